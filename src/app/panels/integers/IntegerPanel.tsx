@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Tree } from '../../../analysis/integer/tree.ts';
 import { integerOutcomePhrase } from '../../../explain/integers.ts';
+import { latticeMarks } from '../../../staging/lattice-marks.ts';
 import { Fold } from '../../parts/controls/Fold.tsx';
 import { IntegerField } from '../../parts/controls/IntegerField.tsx';
 import { type Overlay, useOverlay } from '../../parts/stage/overlays.tsx';
@@ -13,7 +14,6 @@ import type { PanelProps } from '../../state/solution.ts';
 import { useFold } from '../../state/work.ts';
 import { type Compute, useComputed } from '../../state/workers/use-computed.ts';
 import { CutsPanel } from './CutsPanel.tsx';
-import { latticeMarks } from './lattice-marks.ts';
 import { NODES_DRAWN, TreeView } from './TreeView.tsx';
 import './integer.css';
 

@@ -1,8 +1,8 @@
-import { type LatticePoint, latticeOf } from '../../../analysis/integer/lattice.ts';
-import type { Mark, Point } from '../../../figure/figure.ts';
-import { asPoint } from '../../../figure/geometry/points.ts';
-import type { Scenery } from '../../../figure/layers/scenery.ts';
-import type { Vector } from '../../../math/vector.ts';
+import { type LatticePoint, latticeOf } from '../analysis/integer/lattice.ts';
+import type { Mark, Point } from '../figure/figure.ts';
+import { asPoint } from '../figure/geometry/points.ts';
+import type { Scenery } from '../figure/layers/scenery.ts';
+import type { Vector } from '../math/vector.ts';
 
 // Every step of a walk asks again.
 const drawn = new WeakMap<Scenery, readonly Mark[]>();

@@ -1,0 +1,35 @@
+import { enumerate } from '../polyhedron/enumerate.ts';
+import type { Enumeration, Polyhedron } from '../polyhedron/polyhedron.ts';
+import type { Constraint } from '../problem/constraints.ts';
+import type { Problem } from '../problem/problem.ts';
+import { drawableSubstitution } from '../problem/substitution.ts';
+import type { Replay, TrailPoint } from '../simplex/step.ts';
+import type { Walk } from '../simplex/walk.ts';
+
+/** What a picture is made from. */
+export interface Solved {
+  readonly problem: Problem;
+  readonly constraints: readonly Constraint[];
+  readonly enumeration: Enumeration;
+  /** Null without an objective, and when the solve was cancelled or refused. */
+  readonly walk: Walk | null;
+  /** Every step of the walk, or a sample of a long one. */
+  readonly trail: readonly TrailPoint[];
+  /** The problem as written, when this is a node or has cuts. */
+  readonly whole: Solved | null;
+}
+
+export const polyhedronOf = ({ enumeration }: Pick<Solved, 'enumeration'>): Polyhedron | null =>
+  enumeration.status === 'enumerated' ? enumeration.polyhedron : null;
+
+// Tighter than those of `pivotwalk vertices`: the page enumerates at every keystroke, and could not draw more.
+const LIMITS = { variables: 12, vertices: 60_000, work: 3e7 };
+
+export const enumerateToDraw = (problem: Problem): Enumeration =>
+  enumerate(problem, drawableSubstitution(problem) ? { ...LIMITS, variables: problem.variables.length } : LIMITS);
+
+const COORDINATES = 1e6;
+
+/** Every step of the largest cube that can be drawn, and fewer where each point has many coordinates. */
+export const trailOf = (walk: Walk, steps: Replay): TrailPoint[] =>
+  steps.trail({ most: Math.max(64, Math.min(2048, Math.floor(COORDINATES / walk.problem.variables.length))) });

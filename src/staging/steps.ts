@@ -1,0 +1,35 @@
+import { replay } from '../simplex/replay.ts';
+import type { Replay, Step } from '../simplex/step.ts';
+import type { Walk } from '../simplex/walk.ts';
+
+const STEPS_KEPT = 8;
+
+const opened = new WeakMap<Walk, Replay>();
+
+/** A step is replayed once however many panels ask, and is the same object each time. */
+export function replayOf(walk: Walk): Replay {
+  const known = opened.get(walk) ?? remembering(replay(walk));
+  opened.set(walk, known);
+  return known;
+}
+
+function remembering(inner: Replay): Replay {
+  const steps = new Map<number, Step>();
+  return {
+    trail: (options) => inner.trail(options),
+    path: () => inner.path(),
+    step(index): Step {
+      const step = steps.get(index) ?? inner.step(index);
+      steps.delete(index);
+      steps.set(index, step);
+      if (steps.size > STEPS_KEPT) steps.delete([...steps.keys()][0]);
+      return step;
+    },
+  };
+}
+
+export const stepOf = (walk: Walk, index: number): Step => replayOf(walk).step(index);
+
+/** For the player. An unbounded walk has one more leg, along its ray. */
+export const lengthOf = (walk: Walk | null): number =>
+  walk ? walk.pivots + Number(walk.outcome.status === 'unbounded') : 0;
