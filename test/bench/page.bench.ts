@@ -109,7 +109,7 @@ const pageBench: Benchmark = async () => {
     figures.push(await latency(page, 'scrubbing to any step of a million', SCRUB));
 
     await type(page, writeProblem(generate('random', 3, { rows: 20 }), 'text'));
-    await button(page, 'Drag and draw').click();
+    await button(page, 'What if').click();
     await page.getByTitle('Slide r1', { exact: true }).waitFor();
     figures.push(await latency(page, 'from a drag to the new picture, 3D, 20 rows', NUDGE));
     return figures;

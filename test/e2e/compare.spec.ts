@@ -152,7 +152,7 @@ test('a large problem races as a chart, with its profile and the limit that appl
   await expect(verdict(page)).toContainText('All 5 rules reach');
   await expect(page.getByTestId('race-limit')).toHaveCount(0);
 
-  await button(page, 'Method, ties and engine').click();
+  await button(page, 'Method').click();
   await page.getByLabel('Pivot limit', { exact: true }).fill('3');
   await expect(page.getByTestId('race-limit')).toHaveText('The pivot limit is 3, as in the settings.');
   await expect(row(page, 'Bland')).toContainText('stopped at the pivot limit');

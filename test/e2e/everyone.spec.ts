@@ -1,5 +1,17 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, centreOf, dragBy, editor, example, labels, open, stepCount } from './support/app.ts';
+import {
+  button,
+  centreOf,
+  dragBy,
+  editor,
+  example,
+  labels,
+  open,
+  settled,
+  stepCount,
+  TOPICS,
+  topic,
+} from './support/app.ts';
 import { expect, test } from './support/browser.ts';
 
 async function seriousFaults(page) {
@@ -17,9 +29,14 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await example(page, 'integers');
     await expect(page.getByTestId('integer-outcome')).toContainText('40');
     const closed = page.locator('.fold [aria-expanded="false"]:not(:has-text("Gomory"))');
-    while (await closed.count()) await closed.first().click();
-    await expect(page.getByTestId('interior')).toBeVisible();
-    expect(await seriousFaults(page)).toEqual([]);
+    for (const [i, title] of TOPICS.entries()) {
+      await topic(page, title);
+      await topic(page, i % 2 ? 'Method' : 'Worst cases');
+      while (await closed.count()) await closed.first().click();
+      await settled(page);
+      if (title === 'Paths') await expect(page.getByTestId('interior')).toBeVisible();
+      expect(await seriousFaults(page), title).toEqual([]);
+    }
     await button(page, 'Compare').click();
     await expect(page.getByRole('row', { name: /^Longest/ })).toBeVisible();
     expect(await seriousFaults(page)).toEqual([]);
@@ -92,7 +109,7 @@ test.describe('on a phone', () => {
     }
 
     // Last, because Chromium takes so quick a move for a fling and swallows the next tap.
-    await button(page, 'Drag and draw').tap();
+    await button(page, 'What if').tap();
     const knob = page.getByRole('button', { name: /^Slide C/ });
     await knob.scrollIntoViewIfNeeded();
     const { x, y } = await centreOf(knob);

@@ -11,7 +11,7 @@ async function view(page, name) {
 const cell = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}\\.`) });
 
 test('ε deforms the unit cube while the path follows', async ({ page }) => {
-  await button(page, 'Worst-case families').click();
+  await button(page, 'Worst cases').click();
   await page.getByLabel('Family').selectOption('klee-minty-unit');
   await expect(editor(page)).toContainText('1/3 x1');
   await page.getByRole('slider', { name: /ε/ }).fill('0');
@@ -109,7 +109,7 @@ test('a search for a formula ends by itself at the most that the size allows', a
 });
 
 test('noise shortens the walk, in the fold and in the chart', async ({ page }) => {
-  await button(page, 'Worst-case families').click();
+  await button(page, 'Worst cases').click();
   await page.getByLabel('Dimension', { exact: true }).fill('10');
   await expect(stepCount(page)).toHaveText('0 / 1,023');
   await page.getByRole('slider', { name: /^Noise/ }).fill('6');
@@ -122,7 +122,7 @@ test('noise shortens the walk, in the fold and in the chart', async ({ page }) =
 });
 
 test('a counter loads with its rule, and its bits count', async ({ page }) => {
-  await button(page, 'Worst-case families').click();
+  await button(page, 'Worst cases').click();
   await page.getByLabel('Family').selectOption('disser-friedmann-hopp');
   await expect(stepCount(page)).toHaveText('0 / 173');
   await page.getByRole('slider', { name: 'Step' }).fill('140');

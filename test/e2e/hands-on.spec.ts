@@ -26,7 +26,7 @@ test('dragging in 2D rewrites the text, keeps its comment and the scale, and is 
 });
 
 test('dragging in 3D works by mouse and by keyboard, and rows switch off and on', async ({ page }) => {
-  await button(page, 'Drag and draw').click();
+  await button(page, 'What if').click();
   await dragBy(page, page.getByRole('button', { name: /^Slide C/ }), 0, -40);
   await expect(lineOf(page, 3)).toHaveText(/<= 1[3-9]\d$/);
   await page.getByRole('button', { name: /^Turn/ }).press('ArrowLeft');

@@ -9,7 +9,7 @@ const ring = (page) => page.getByRole('slider', { name: 'Turn the objective' });
 
 test.beforeEach(async ({ page }) => {
   await open(page);
-  await button(page, 'All paths at once').click();
+  await button(page, 'Paths').click();
 });
 
 test('every vertex has its pivots left, and a click walks from there', async ({ page }) => {
@@ -39,7 +39,7 @@ test('the nested cubes carry the tree and the improving paths', async ({ page })
   await expect.poll(() => numbers(page)).toEqual([...new Array(32).keys()]);
   await page.getByRole('radio', { name: 'Improving edges' }).check();
   await expect(page.getByTestId('improving-paths')).toContainText('The shortest has 1 edge and the longest 31.');
-  await button(page, 'All paths at once').click();
+  await button(page, 'Paths').click();
   await expect(labels(page, 'count')).toHaveCount(0);
 });
 

@@ -33,7 +33,7 @@ const pivot = async (page, first, second, step) => {
   await arrivedAt(page, step);
 };
 const practise = async (page) => {
-  await button(page, 'Pivot by hand').click();
+  await button(page, 'Practice').click();
   await button(page, 'Practise').click();
   await question(page).waitFor();
 };
@@ -49,7 +49,7 @@ async function expectNothingGivenAway(page) {
 test.beforeEach(({ page }) => open(page));
 
 test('an exercise is made, opened from its link, and worked to its end with mistakes', async ({ page }) => {
-  await button(page, 'New exercise').click();
+  await topic(page, 'Practice', 'New exercise');
   await page.getByLabel('Kind').selectOption('unbounded');
   await page.getByLabel('Pivots', { exact: true }).fill('1');
   await button(page, 'Make the exercise').click();
@@ -65,7 +65,7 @@ test('an exercise is made, opened from its link, and worked to its end with mist
   await open(page, link);
   expect(await editor(page).innerText()).toBe(text);
   await expectNothingGivenAway(page);
-  await button(page, 'New exercise').click();
+  await topic(page, 'Practice', 'New exercise');
   await expect(page.getByLabel('Kind')).toHaveValue('plain');
   await button(page, 'The only optimum').click();
   await expect(refusal(page)).toContainText('can improve the objective');
@@ -168,7 +168,7 @@ test('phase I ends when the student says so, and another method starts the pract
   await expect(page.locator('.phase')).toHaveText('Phase I');
   await button(page, 'Phase I is over').click();
   await expect(page.locator('.phase')).toHaveText('Phase II');
-  await button(page, 'Method, ties and engine').click();
+  await button(page, 'Method').click();
   await page.getByLabel('Method', { exact: true }).selectOption('dual');
   await expect(question(page)).toHaveText('Which variable leaves?');
   await pivot(page, 'y_A', 'x1', 1);

@@ -114,7 +114,8 @@ for (const seed of SEEDS) {
       [5, () => useControl(page, '.input', chance)],
       [3, () => useControl(page, '.picture', chance)],
       [9, () => useControl(page, '.results', chance)],
-      [5, () => useControl(page, '.tableau, .tree, .fold > .stack', chance)],
+      [3, () => useControl(page, '.topics', chance)],
+      [5, () => useControl(page, '.tableau, .tree, .topic, .fold > .stack', chance)],
     ].flatMap(([weight, action]) => new Array(weight).fill(action));
 
     const done = [];
@@ -122,7 +123,7 @@ for (const seed of SEEDS) {
       done.push(await any(actions)());
       await settled(page);
       await expect(
-        page.locator('.loading, :is(.fold, .player):is([aria-busy=true], :has([aria-busy=true]))'),
+        page.locator('.loading, :is(.topic, .fold, .player):is([aria-busy=true], :has([aria-busy=true]))'),
       ).toHaveCount(0);
       const story = `after ${JSON.stringify(done.slice(-ACTIONS_A_LINK))}`;
       expect(await page.getByText(/could not be shown|stopped unexpectedly/).allTextContents(), story).toEqual([]);

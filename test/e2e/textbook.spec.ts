@@ -41,7 +41,7 @@ test('an equality’s column is marked as fixed, and Big-M has its entries in M'
   await button(page, 'Last step').click();
   await expect(equations(page).getByRole('columnheader', { name: /fixed/ })).toHaveText('yr2fixed');
   await expect(page.getByTestId('legend')).toContainText('yr2 is fixed, so it never enters');
-  await button(page, 'Method, ties and engine').click();
+  await button(page, 'Method').click();
   await page.locator('select:has(option[value="big-m"])').selectOption('big-m');
   await settled(page);
   await button(page, 'First step').click();
@@ -58,7 +58,7 @@ test('a problem typed with its slacks is offered their columns', async ({ page }
 
 test('the arithmetic of a pivot: row operations, four numbers and matrices', async ({ page }) => {
   await type(page, WINDOWS);
-  await button(page, 'Arithmetic and worked solution').click();
+  await button(page, 'Arithmetic').click();
   await expect(page.getByTestId('operations')).toContainText(/R3\s←\sR3 − 2\sR2/);
   await button(page, 'Step forward').click();
   await expect(stepCount(page)).toHaveText('1 / 2');
@@ -82,7 +82,7 @@ test('a cut shows its source row', async ({ page }) => {
 
 test('the worked solution has a picture a step and the integer answer, and is all that prints', async ({ page }) => {
   await type(page, WHOLE);
-  await button(page, 'Arithmetic and worked solution').click();
+  await button(page, 'Arithmetic').click();
   await button(page, 'Open the worked solution').click();
   const sheet = page.getByRole('dialog', { name: 'Worked solution' });
   await expect(sheet).toContainText(/In whole numbers: z\s=\s40/);
@@ -103,12 +103,7 @@ test('the menu, the arithmetic and the worked solution have no fault that axe fi
   await type(page, BEAMS);
   await asIn(page, 'Cj − Zj');
   await button(page, 'Step forward').click();
-  for (const name of [
-    'Arithmetic and worked solution',
-    'From the problem to the first tableau',
-    'This step in matrices',
-    'As in…',
-  ]) {
+  for (const name of ['Arithmetic', 'From the problem to the first tableau', 'This step in matrices', 'As in…']) {
     await button(page, name).click();
   }
   await page.getByRole('radio', { name: 'Chvátal' }).waitFor();
@@ -125,7 +120,7 @@ test('a basis kept for a warm start is named, and the last tableau says why it i
   await button(page, 'Start as usual').click();
   await expect(page.getByTestId('position')).toContainText('(0, 0)');
   await button(page, 'Last step').click();
-  await button(page, 'Arithmetic and worked solution').click();
+  await button(page, 'Arithmetic').click();
   await expect(page.getByTestId('stop')).toContainText('No variable that may rise has a positive entry');
 });
 

@@ -134,7 +134,7 @@ test('awkward regions and names are drawn without a fault', async ({ page }) => 
 });
 
 test('a long solve can be cancelled, and a million steps scrub', async ({ page }) => {
-  await button(page, 'Worst-case families').click();
+  await button(page, 'Worst cases').click();
   await page.getByLabel('Dimension', { exact: true }).fill('60');
   await button(page, 'Cancel').click();
   await expect(page.getByTestId('solve-error')).toContainText('cancelled');

@@ -61,18 +61,15 @@ export function openDocument(document: Document): void {
   replace(document);
 }
 
-/** The props of a `Fold`. One with folds `within` is open while any of them is, and closes them with itself. */
-export function useFold(
-  id: string,
-  openAtFirst = false,
-  within: readonly string[] = [],
-): { open: boolean; onToggle: () => void } {
+/** Closes some topics, panels or folds, and opens others. */
+export function refold(closing: readonly string[], opening: readonly string[]): void {
+  const kept = currentDocument().view.unfolded.filter((id) => !closing.includes(id));
+  adjust({ view: { unfolded: [...new Set([...kept, ...opening])] } });
+}
+
+/** The props of a `Fold`. */
+export function useFold(id: string, openAtFirst = false): { open: boolean; onToggle: () => void } {
   const key = openAtFirst ? `not ${id}` : id;
-  const isOwn = (other: string): boolean => other === key || within.includes(other);
-  const listed = useDocument(({ view }) => view.unfolded.some(isOwn));
-  const onToggle = (): void => {
-    const others = currentDocument().view.unfolded.filter((other) => !isOwn(other));
-    adjust({ view: { unfolded: listed ? others : [...others, key] } });
-  };
-  return { open: listed !== openAtFirst, onToggle };
+  const listed = useDocument(({ view }) => view.unfolded.includes(key));
+  return { open: listed !== openAtFirst, onToggle: () => refold([key], listed ? [] : [key]) };
 }

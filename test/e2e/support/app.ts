@@ -35,6 +35,15 @@ export async function example(page: Page, id: string) {
   await settled(page);
 }
 
+export const TOPICS = ['Arithmetic', 'Practice', 'What if', 'Duality', 'Paths', 'Charts'];
+
+/** Opens a topic of the Walk tab, and one of its panels if that is named. */
+export async function topic(page: Page, title: string, panel?: string) {
+  for (const opener of [title, panel].filter(Boolean).map((name) => button(page, name)))
+    if ((await opener.getAttribute('aria-expanded')) === 'false') await opener.click();
+  await settled(page);
+}
+
 export async function centreOf(locator: Locator) {
   const box = await locator.boundingBox();
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };

@@ -3,13 +3,12 @@ import type { Method, PhaseOne, Profile } from '../../../simplex/options.ts';
 import { TIES } from '../../../simplex/ties/list.ts';
 import { Checkbox } from '../../parts/controls/Checkbox.tsx';
 import { type Option, Select } from '../../parts/controls/Choice.tsx';
-import { Fold } from '../../parts/controls/Fold.tsx';
 import { IntegerField } from '../../parts/controls/IntegerField.tsx';
 import type { Settings } from '../../state/document/settings.ts';
 import { MOST_PIVOTS } from '../../state/document/settings.ts';
 import { useDocument } from '../../state/history.ts';
 import { useDerived } from '../../state/solution.ts';
-import { changeSettings, useFold } from '../../state/work.ts';
+import { changeSettings } from '../../state/work.ts';
 
 const METHODS: readonly Option<Method>[] = [
   { name: 'primal', title: 'Primal simplex' },
@@ -39,13 +38,13 @@ const STARTS: readonly Option<PhaseOne>[] = [
   { name: 'auxiliary', title: 'One auxiliary variable', description: 'Chvátal’s x₀ relaxes every inequality at once.' },
 ];
 
-export function SolverSettings(): ReactElement {
+export default function SolverSettings(): ReactElement {
   const revised = useDerived(({ solution }) => solution?.walk?.options.engine === 'revised');
   const { profile, phaseOne, unitColumns, ties, method, engine, presolve, seed, maxPivots } = useDocument(
     ({ settings }) => settings,
   );
   return (
-    <Fold title="Method, ties and engine" {...useFold('solver')}>
+    <>
       <Select label="Method" options={METHODS} value={method} onChange={(name) => changeSettings({ method: name })} />
       {method !== 'dual' && !revised && (
         <Select
@@ -85,6 +84,6 @@ export function SolverSettings(): ReactElement {
       <Checkbox checked={presolve} onChange={(checked) => changeSettings({ presolve: checked })}>
         Presolve
       </Checkbox>
-    </Fold>
+    </>
   );
 }

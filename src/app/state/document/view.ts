@@ -3,8 +3,10 @@ import { finite, list, oneOf, section } from './values.ts';
 
 export const view = section({
   tab: oneOf('walk', 'compare', 'growth'),
-  /** The ids of the open folds, and `not id` for a closed one that starts open. */
+  /** The ids of what is open, and `not id` for a closed fold that starts open. A panel's id opens its topic too. */
   unfolded: list(v.string()),
+  /** The column that a phone shows under the picture. */
+  pane: oneOf('results', 'input'),
   /** Of the player: pivots a second, roughly. */
   speed: v.optional(v.pipe(finite, v.gtValue(0)), 1),
 });

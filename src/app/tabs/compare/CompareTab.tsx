@@ -9,11 +9,10 @@ import { RaceStage } from '../../panels/race/RaceStage.tsx';
 import { useField } from '../../panels/race/use-field.ts';
 import { useRace } from '../../panels/race/use-race.ts';
 import { EngineNote } from '../../panels/settings/EngineNote.tsx';
-import { SolverSettings } from '../../panels/settings/SolverSettings.tsx';
 import type { PanelProps } from '../../state/solution.ts';
 import { useSolution } from '../../state/solution.ts';
 import { Columns } from '../Columns.tsx';
-import { FamilyFold } from '../Panels.tsx';
+import { SetUp } from '../SetUp.tsx';
 
 export default function CompareTab(): ReactElement {
   const solution = useSolution();
@@ -22,8 +21,7 @@ export default function CompareTab(): ReactElement {
       <ProblemPanel />
       {solution && <EngineNote solution={solution} />}
       <Entrants />
-      <FamilyFold />
-      <SolverSettings />
+      <SetUp />
     </>
   );
   if (solution) return <Comparison solution={solution.whole ?? solution} input={input} />;

@@ -6,18 +6,17 @@ import { ProblemPanel } from '../../panels/problem/ProblemPanel.tsx';
 import { Progress } from '../../panels/progress/Progress.tsx';
 import { EngineNote } from '../../panels/settings/EngineNote.tsx';
 import { RuleSettings } from '../../panels/settings/RuleSettings.tsx';
-import { SolverSettings } from '../../panels/settings/SolverSettings.tsx';
 import { OverlayScope } from '../../parts/stage/overlays.tsx';
-import { usePage } from '../../state/page.ts';
 import { useSolution } from '../../state/solution.ts';
 import { lengthOf } from '../../state/steps.ts';
 import { Columns } from '../Columns.tsx';
-import { FamilyFold, MorePanels, Panels } from '../Panels.tsx';
-import { EDITS, MORE, RESULTS, TOPICS } from './panels.ts';
+import { Panels } from '../Panels.tsx';
+import { SetUp } from '../SetUp.tsx';
+import { ABOVE, BELOW } from './panels.ts';
+import { Topics } from './Topics.tsx';
 
 export function WalkTab(): ReactElement {
   const solution = useSolution();
-  const presenting = usePage((page) => page.presenting);
   return (
     <OverlayScope>
       <Columns
@@ -27,9 +26,7 @@ export function WalkTab(): ReactElement {
             <ProblemPanel />
             {solution && <EngineNote solution={solution} />}
             <RuleSettings />
-            <SolverSettings />
-            <FamilyFold />
-            <Panels list={EDITS} solution={solution} />
+            <SetUp />
           </>
         }
         picture={
@@ -41,10 +38,13 @@ export function WalkTab(): ReactElement {
           </>
         }
         results={
-          <>
-            <Panels list={[...RESULTS, ...(presenting ? EDITS : []), ...TOPICS]} solution={solution} />
-            {solution && <MorePanels list={MORE} solution={solution} />}
-          </>
+          solution && (
+            <>
+              <Panels list={ABOVE} solution={solution} />
+              <Topics solution={solution} />
+              <Panels list={BELOW} solution={solution} />
+            </>
+          )
         }
         resultsLabel="Algebra"
       />

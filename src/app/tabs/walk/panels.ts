@@ -1,3 +1,4 @@
+import { Calculator, ChartLine, Hand, type LucideIcon, Move, Route, Scale } from 'lucide-react';
 import { lazy } from 'react';
 import { hasIntegers } from '../../../problem/problem.ts';
 import { AlgebraPanel } from '../../panels/algebra/AlgebraPanel.tsx';
@@ -12,16 +13,9 @@ const small = (solution: Solution): boolean => !large(solution);
 const bits = ({ problem }: Solution): boolean => hasBits(problem);
 const tabled = (solution: Solution): boolean => small(solution) && !bits(solution);
 const projected = (solution: Solution): boolean => tabled(solution) && solution.problem.variables.length > 3;
-const byHand = ({ document }: Solution): boolean => document.settings.byHand !== undefined;
 // While the user is finding the way, nothing tells where it ends.
 const solved = ({ walk }: Solution): boolean => walk?.outcome.status !== 'paused';
 
-const hand = { id: 'hand', title: 'Pivot by hand', Panel: lazy(() => import('../../panels/hand/HandPanel.tsx')) };
-const working = {
-  id: 'working',
-  title: 'Arithmetic and worked solution',
-  Panel: lazy(() => import('../../panels/working/WorkingPanel.tsx')),
-};
 const objective = {
   id: 'progress',
   title: 'Objective, step by step',
@@ -33,14 +27,8 @@ const tight = {
   Panel: lazy(() => import('../../panels/tight/StripChart.tsx')),
 };
 
-/** Under the editor, or among the results in a presentation. */
-export const EDITS: readonly Listed[] = [
-  { id: 'drag', title: 'Drag and draw', Panel: lazy(() => import('../../panels/drag/DragPanel.tsx')) },
-  { id: 'exercise', title: 'New exercise', Panel: lazy(() => import('../../panels/exercise/ExercisePanel.tsx')) },
-];
-
-/** The step on show. */
-export const RESULTS: readonly Listed[] = [
+/** The step on show, and what this problem needs. */
+export const ABOVE: readonly Listed[] = [
   {
     id: 'integers',
     Panel: lazy(() => import('../../panels/integers/IntegerPanel.tsx')),
@@ -49,9 +37,12 @@ export const RESULTS: readonly Listed[] = [
   { id: 'summary', Panel: StepSummary },
   { ...tight, title: 'The bits, step by step', when: bits, openAtFirst: true },
   { id: 'algebra', Panel: AlgebraPanel, when: tabled },
-  { ...hand, when: (solution) => byHand(solution) && tabled(solution) },
-  { ...working, when: (solution) => tabled(solution) && solved(solution) },
   { ...objective, when: large, openAtFirst: true },
+  { id: 'tableau', title: 'Tableau', Panel: AlgebraPanel, when: (solution) => !tabled(solution) },
+];
+
+/** What else this problem needs. It follows the open topic, which often speaks of the tableau. */
+export const BELOW: readonly Listed[] = [
   {
     id: 'factors',
     title: 'The basis and its LU factors',
@@ -66,38 +57,84 @@ export const RESULTS: readonly Listed[] = [
     when: ({ walk }) => walk?.options.presolve === true,
     openAtFirst: true,
   },
-  { id: 'tableau', title: 'Tableau', Panel: AlgebraPanel, when: (solution) => !tabled(solution) },
-  { ...working, when: (solution) => !tabled(solution) && solved(solution) },
   { ...tight, when: projected, openAtFirst: true },
 ];
 
-/** Folded away under the results. */
-export const TOPICS: readonly Listed[] = [
-  { ...hand, when: (solution) => !byHand(solution) || !tabled(solution) },
-  {
-    id: 'duality',
-    title: 'Duality and sensitivity',
-    Panel: lazy(() => import('../../panels/duality/DualityPanel.tsx')),
-    when: solved,
-  },
-  {
-    id: 'paths',
-    title: 'All paths at once',
-    Panel: lazy(() => import('../../panels/paths/PathsPanel.tsx')),
-    when: (solution) => small(solution) && solved(solution),
-  },
-];
+export interface Topic {
+  /** Links hold it beside the panels' ids, so it never changes. */
+  readonly id: string;
+  readonly title: string;
+  readonly icon: LucideIcon;
+  readonly description: string;
+  /** The first one opens with the topic. */
+  readonly panels: readonly Listed[];
+}
 
-/** Behind one more fold, which keeps the first screen plain. */
-export const MORE: readonly Listed[] = [
-  { ...tight, when: (solution) => !projected(solution) && !bits(solution) },
-  { ...objective, when: small },
-  { id: 'region', title: 'Vertices and faces', Panel: lazy(() => import('../../panels/region/RegionFacts.tsx')) },
-  { id: 'warm', title: 'Warm start', Panel: lazy(() => import('../../panels/warm/WarmPanel.tsx')) },
+/** A new panel joins one of these: a seventh would not fit on the line. */
+export const TOPICS: readonly Topic[] = [
   {
-    id: 'interior',
-    title: 'Through the interior',
-    Panel: lazy(() => import('../../panels/interior/InteriorPanel.tsx')),
-    when: solved,
+    id: 'topic arithmetic',
+    title: 'Arithmetic',
+    icon: Calculator,
+    description: 'Row operations, matrices and the worked solution',
+    panels: [{ id: 'working', Panel: lazy(() => import('../../panels/working/WorkingPanel.tsx')), when: solved }],
+  },
+  {
+    id: 'topic practice',
+    title: 'Practice',
+    icon: Hand,
+    description: 'Pivot by hand, or make a new exercise',
+    panels: [
+      { id: 'hand', title: 'Pivot by hand', Panel: lazy(() => import('../../panels/hand/HandPanel.tsx')) },
+      { id: 'exercise', title: 'New exercise', Panel: lazy(() => import('../../panels/exercise/ExercisePanel.tsx')) },
+    ],
+  },
+  {
+    id: 'topic what if',
+    title: 'What if',
+    icon: Move,
+    description: 'Drag and draw the problem, or start warm after a change',
+    panels: [
+      { id: 'drag', title: 'Drag and draw', Panel: lazy(() => import('../../panels/drag/DragPanel.tsx')) },
+      { id: 'warm', title: 'Warm start', Panel: lazy(() => import('../../panels/warm/WarmPanel.tsx')) },
+    ],
+  },
+  {
+    id: 'topic duality',
+    title: 'Duality',
+    icon: Scale,
+    description: 'The dual solution, shadow prices and sensitivity',
+    panels: [{ id: 'duality', Panel: lazy(() => import('../../panels/duality/DualityPanel.tsx')), when: solved }],
+  },
+  {
+    id: 'topic paths',
+    title: 'Paths',
+    icon: Route,
+    description: 'All paths at once, the path through the interior, and the vertices',
+    panels: [
+      {
+        id: 'paths',
+        title: 'All paths at once',
+        Panel: lazy(() => import('../../panels/paths/PathsPanel.tsx')),
+        when: (solution) => small(solution) && solved(solution),
+      },
+      {
+        id: 'interior',
+        title: 'Through the interior',
+        Panel: lazy(() => import('../../panels/interior/InteriorPanel.tsx')),
+        when: solved,
+      },
+      { id: 'region', title: 'Vertices and faces', Panel: lazy(() => import('../../panels/region/RegionFacts.tsx')) },
+    ],
+  },
+  {
+    id: 'topic charts',
+    title: 'Charts',
+    icon: ChartLine,
+    description: 'The objective and the tight rows, step by step',
+    panels: [
+      { ...objective, when: small },
+      { ...tight, when: (solution) => !projected(solution) && !bits(solution) },
+    ],
   },
 ];
