@@ -61,9 +61,9 @@ export interface Label extends Inked {
   readonly text: string;
   /**
    * A name is typeset with its subscript. A badge is a number in a disc, and a count a smaller one in a circle.
-   * A key and its heading start at their point.
+   * A key and its heading start at their point. A pointer shows only while its point is out of view, at the edge.
    */
-  readonly style?: 'text' | 'name' | 'tick' | 'badge' | 'count' | 'key' | 'heading';
+  readonly style?: 'text' | 'name' | 'tick' | 'badge' | 'count' | 'key' | 'heading' | 'pointer';
   /** Of two labels that collide, the lower one moves aside or hides. */
   readonly priority?: number;
   /** The side of its point that it prefers. */
@@ -72,7 +72,11 @@ export interface Label extends Inked {
   readonly fixed?: boolean;
   /** It may slide from its point along the line to this one, to stay in view. */
   readonly until?: Point;
-  /** The colour of a bar before the text, which itself stays legible. */
+  /** The segment or convex face that it names, and is set on. Of several with one subject, one shows. */
+  readonly on?: readonly Point[];
+  /** Towards the feasible side of the line that it is on. */
+  readonly inward?: Point;
+  /** Its constraint's colour, for a frame round the text, which itself stays legible. */
   readonly swatch?: Ink;
 }
 

@@ -7,6 +7,7 @@ import { levelLayer, roomForArrow } from './layers/level.ts';
 import { outcomeLayer, rayOf } from './layers/outcome.ts';
 import type { Scenery } from './layers/scenery.ts';
 import { swapMarks } from './layers/swap.ts';
+import { tightLayer } from './layers/tight.ts';
 import { badges, eased, legOf, markerMarks, pathWidth, trailMarks } from './layers/trail.ts';
 
 // Of a thinned walk, this many steps behind the marker are replayed in full.
@@ -55,6 +56,7 @@ export function walkPicture(
     const step = steps.step(index);
     const layers = [
       outcomeLayer(scenery, walk, !next, scenery.projection.place(here.x)),
+      tightLayer(scenery, step),
       ...overlaysAt(step),
       choicesLayer(scenery, walk, step, ink),
       {

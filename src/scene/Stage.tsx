@@ -2,7 +2,7 @@ import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 're
 import type { Camera, Subject } from '../figure/figure.ts';
 import { flatten } from '../figure/vector/flatten.ts';
 import { labelsElement, shapesElement } from '../figure/vector/svg.ts';
-import { placeLabels } from '../figure/view/labels.ts';
+import { labelPlacer } from '../figure/view/labels.ts';
 import { pick } from '../figure/view/pick.ts';
 import { type Pane, paneViews, type Shot, shotsOf } from '../figure/view/shots.ts';
 import { holds, type Pixel, type View } from '../figure/view/view.ts';
@@ -43,7 +43,8 @@ export function Stage({ panes, description, camera, moveCamera, onHover, onTap, 
     [frame, panes.length, camera, sheet],
   );
   const shots = useMemo(() => (views ? shotsOf(panes, views) : []), [panes, views]);
-  const labels = useMemo(() => shots.flatMap(({ layers, view }) => placeLabels(layers, view)), [shots]);
+  const [place] = useState(labelPlacer);
+  const labels = useMemo(() => place(shots), [place, shots]);
 
   const shotAt = (pixel: Pixel | null): Shot | undefined =>
     shots.find(({ view }) => pixel && holds(view.bounds, pixel)) ?? shots[0];

@@ -18,6 +18,7 @@ import {
 } from './points.ts';
 import type { Projection } from './projection.ts';
 import { halfSpacesOf } from './projection.ts';
+import { unitsOf } from './world.ts';
 
 export interface Contents {
   readonly projection: Projection;
@@ -26,26 +27,46 @@ export interface Contents {
   /** The points of every path to be drawn. */
   readonly visited: readonly Point[];
   readonly trueScale: boolean;
+  /** Frame the region alone: not the origin, nor the path on its way there. */
+  readonly fitRegion?: boolean;
 }
 
 const RAY_REACH = 0.75;
 const PLANES_FRAMED = 8;
 const OUTLINE_POINTS = 400;
+/** A fit is offered when it would enlarge the region this many times. */
+const WORTH_FITTING = 4;
 
 /** How far beyond the frame the axes of a 3D figure reach, as a share of it. */
 export const AXIS_OVERHANG = 0.17;
 
 export const startsAtOrigin = ({ min }: Box): boolean => min.every((entry) => entry === 0);
 
+const verticesOf = ({ projection, polyhedron }: Contents): Point[] =>
+  (polyhedron?.vertices ?? [])
+    .map(({ point }) => projection.place(floatsOf(point)))
+    .filter((point) => point.every(Number.isFinite));
+
+/** Whether the region is so small in the ordinary frame that a fit to it would show much more. */
+export function isFitWorthwhile(contents: Contents): boolean {
+  if (!contents.projection.sumOf || (contents.polyhedron?.vertices.length ?? 0) < 2) return false;
+  const [wide, close] = [false, true].map((fitRegion) => unitsOf(frameOf({ ...contents, fitRegion })));
+  return contents.projection.axisNames.some((_, axis) => wide[axis] >= WORTH_FITTING * close[axis]);
+}
+
 /** A box that holds every vertex and path, and some of every ray. */
-export function frameOf({ projection, constraints, polyhedron, visited, trueScale }: Contents): Frame {
+export function frameOf(contents: Contents): Frame {
+  const { projection, constraints, polyhedron, visited, trueScale, fitRegion } = contents;
   const { dimension, axisNames, place, sumOf } = projection;
-  const vertices = (polyhedron?.vertices ?? []).map(({ point }) => place(floatsOf(point)));
+  const vertices = verticesOf(contents);
   const directions = polyhedron ? [...polyhedron.rays, ...polyhedron.lines].map((ray) => place(floatsOf(ray))) : [];
   const backwards = directions.slice(polyhedron?.rays.length).map((line) => times(line, -1));
   const landmarks = sumOf && !vertices.length ? crossings(halfSpacesOf(projection, constraints), dimension) : [];
-  const solid = [...vertices, ...visited, ...landmarks].filter((point) => point.every(Number.isFinite));
-  const core = withRoom(boxAround(solid), sumOf !== undefined);
+  const fitted = fitRegion && sumOf && vertices.length > 1;
+  const solid = fitted
+    ? vertices
+    : [...vertices, ...visited, ...landmarks].filter((point) => point.every(Number.isFinite));
+  const core = fitted ? thickened(boxAround(solid)) : withRoom(boxAround(solid), sumOf !== undefined);
   const tips = [...directions, ...backwards].slice(0, 60).flatMap((direction) => {
     const step = 1 / Math.max(...direction.map((entry, axis) => Math.abs(entry) / sizeOf(core)[axis]));
     return Number.isFinite(step) ? sample(solid, 30).map((point) => moved(point, direction, RAY_REACH * step)) : [];
@@ -92,6 +113,17 @@ function withRoom(box: Box, nearOrigin: boolean): Box {
   // Doubles can't tell apart what is narrower than this.
   const isFlat = (axis: number): boolean => max[axis] - min[axis] <= 1e-12 * Math.abs(max[axis]);
   return { min, max: pointBy((axis) => (isFlat(axis) ? max[axis] + (Math.abs(max[axis]) || fallback) : max[axis])) };
+}
+
+/** Gives a flat box as much thickness as it has length, on both sides. */
+function thickened(box: Box): Box {
+  const size = sizeOf(box);
+  const isFlat = (axis: number): boolean => size[axis] <= 1e-12 * Math.abs(box.max[axis]);
+  const room = (axis: number): number => Math.max(...size, 1e-9 * Math.abs(box.max[axis])) / 2 || 1;
+  return grown(
+    box,
+    pointBy((axis) => (isFlat(axis) ? room(axis) : 0)),
+  );
 }
 
 /** Where the planes of an empty region meet each other, leaving out the far crossings of nearly parallel ones. */

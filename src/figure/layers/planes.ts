@@ -3,11 +3,14 @@ import { clipped, type HalfSpace, rectangleOf, sectionOf } from '../geometry/cli
 import { faded } from '../geometry/fade.ts';
 import { between, centroid, grown, moved, sizeOf, times } from '../geometry/points.ts';
 import { acrossPlane, unitsOf } from '../geometry/world.ts';
+import { NAMED } from '../labels/priorities.ts';
 import { facetMarks } from './faces.ts';
-import { constraintInk, constraintName, isAxisBound, type Scenery } from './scenery.ts';
+import { constraintLabel, isAxis } from './names.ts';
+import { constraintInk, constraintName, type Scenery } from './scenery.ts';
 
 // Constraints as whole lines and planes, beyond the region's own boundary.
 
+const FEW_LINES = 14;
 const LINES_DRAWN = 40;
 
 /** Wide enough for a 2D plot that is zoomed out. */
@@ -35,32 +38,29 @@ export function planeMarks(
   ];
 }
 
-/** In 2D, every row as a labelled line. */
+/** Of more rows, only the region's edges show, and the lines that matter at a step. */
+export const areLinesDrawn = ({ problem }: Scenery): boolean => problem.rows.length <= LINES_DRAWN;
+
+/** In 2D, a constraint's line and its label. */
+export function namedLine(scenery: Scenery, constraint: number, priority: number, opacity = 0.85): Mark[] {
+  const points = sectionOf(scenery.halfSpaces[constraint], wideBox(scenery), 2);
+  if (!points.length) return [];
+  const label = constraintLabel(scenery, constraint, points, priority);
+  return [{ kind: 'line', points, ink: constraintInk(constraint), width: 1.3, opacity, subject: label.subject }, label];
+}
+
+/** In 2D, every row as a labelled line. Among many, the redundant ones recede. */
 export function constraintLines(scenery: Scenery): Mark[] {
-  const { halfSpaces, constraints, problem, frame } = scenery;
-  if (problem.rows.length > LINES_DRAWN) return [];
-  return halfSpaces.flatMap((side, constraint): Mark[] => {
-    // A bound at zero is an axis, which is there already.
-    if (isAxisBound(scenery, constraint) && side.offset === 0) return [];
-    const points = sectionOf(side, wideBox(scenery), 2);
-    if (!points.length) return [];
-    const ink = constraintInk(constraint);
-    const [at, until] = points.toSorted((a, b) => b[1] - a[1] || b[0] - a[0]);
-    return [
-      { kind: 'line', points, ink, width: 1.3, opacity: 0.85, subject: { kind: 'constraint', constraint } },
-      {
-        kind: 'label',
-        at,
-        until,
-        towards: acrossPlane(frame, side.normal),
-        text: constraintName(constraints[constraint]),
-        style: 'name',
-        ink: 'ink',
-        swatch: ink,
-        priority: 2,
-      },
-    ];
-  });
+  const { halfSpaces, polyhedron } = scenery;
+  if (!areLinesDrawn(scenery)) return [];
+  const crowded = halfSpaces.length > FEW_LINES;
+  return [...halfSpaces.keys()]
+    .filter((constraint) => !isAxis(scenery, constraint))
+    .flatMap((constraint) =>
+      polyhedron?.redundant.includes(constraint)
+        ? namedLine(scenery, constraint, NAMED.redundant, crowded ? 0.3 : undefined)
+        : namedLine(scenery, constraint, NAMED.facet, crowded ? 0.6 : undefined),
+    );
 }
 
 /** A constraint's face, or its plane where it has none. */

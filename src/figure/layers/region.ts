@@ -1,13 +1,12 @@
 import { add, isZero, mul, ZERO } from '../../math/rational.ts';
 import type { Polyhedron } from '../../polyhedron/polyhedron.ts';
-import type { Label, Layer, Mark } from '../figure.ts';
-import { clipped, sidesOf } from '../geometry/clip.ts';
-import { centroid, moved, norm } from '../geometry/points.ts';
+import type { Layer, Mark } from '../figure.ts';
+import { moved, norm } from '../geometry/points.ts';
 import { type DrawnEdge, edgesOf, facetMarks, flatMarks } from './faces.ts';
+import { faceLabels } from './names.ts';
 import { constraintLines } from './planes.ts';
-import { common, constraintInk, constraintName, isAxisBound, type Scenery } from './scenery.ts';
+import { common, constraintInk, isAxisBound, type Scenery } from './scenery.ts';
 
-const FACES_NAMED = 14;
 const FEW_VERTICES = 40;
 
 /** The polyhedron: faces in their constraints' colours, edges and vertices. */
@@ -32,56 +31,37 @@ function regionMarks(scenery: Scenery, quiet: boolean): Mark[] {
   const lines = projection.sumOf && frame.dimension === 2 ? constraintLines(scenery) : [];
   if (!polyhedron || polyhedron.dimension < 0) return lines;
   const body = projection.sumOf
-    ? [...faceMarks(scenery, polyhedron, quiet), ...lines, ...edgeMarks(scenery, polyhedron, quiet)]
+    ? [...faceMarks(scenery, polyhedron), ...lines, ...edgeMarks(scenery, polyhedron, quiet)]
     : wireframe(scenery, polyhedron);
-  return [...body, ...vertexMarks(scenery, polyhedron)];
+  return [...body, ...vertexMarks(scenery, polyhedron), ...(quiet ? [] : faceLabels(scenery))];
 }
 
 /** From 1 for a few vertices down towards a third for thousands, so that lines don't drown the faces. */
 const fineness = ({ vertices }: Polyhedron): number =>
   Math.max(0.35, Math.min(1, (FEW_VERTICES / vertices.length) ** 0.25));
 
-function faceMarks(scenery: Scenery, polyhedron: Polyhedron, quiet: boolean): Mark[] {
-  const { halfSpaces, frame, horizon } = scenery;
+function faceMarks(scenery: Scenery, polyhedron: Polyhedron): Mark[] {
+  const { halfSpaces } = scenery;
   if (polyhedron.dimension === 2) {
     const carrier = polyhedron.equalities.find((constraint) => norm(halfSpaces[constraint].normal) > 0);
     if (carrier === undefined) return flatMarks(scenery, polyhedron, { ink: 'constraint-0', opacity: 0.12 });
-    const fill = flatMarks(scenery, polyhedron, {
+    return flatMarks(scenery, polyhedron, {
       ink: constraintInk(carrier),
       opacity: 0.26,
       subject: { kind: 'constraint', constraint: carrier },
     });
-    return [...fill, ...faceName(scenery, carrier, fill[0]?.points ?? [])];
   }
   if (polyhedron.dimension < 3) return [];
   return polyhedron.facets.flatMap((facet): Mark[] => {
     const [constraint] = facet.constraints;
     const isRow = !isAxisBound(scenery, constraint);
     const opacity = isRow ? 0.25 : 0.17;
-    const pieces = facetMarks(scenery, facet, {
+    return facetMarks(scenery, facet, {
       ink: constraintInk(constraint),
       opacity,
       subject: { kind: 'constraint', constraint },
     });
-    if (quiet || !isRow || polyhedron.facets.length > FACES_NAMED || !pieces.length) return pieces;
-    const solid = clipped(pieces[0].points, sidesOf(horizon.edge, frame.dimension));
-    return [...pieces, ...faceName(scenery, constraint, solid).map((label) => ({ ...label, faces: pieces[0].faces }))];
   });
-}
-
-function faceName({ constraints }: Scenery, constraint: number, outline: Parameters<typeof centroid>[0]): Label[] {
-  if (!outline.length) return [];
-  return [
-    {
-      kind: 'label',
-      at: centroid(outline),
-      text: constraintName(constraints[constraint]),
-      style: 'name',
-      ink: 'ink',
-      swatch: constraintInk(constraint),
-      priority: 2,
-    },
-  ];
 }
 
 function tightAlong({ constraints }: Scenery, { vertices }: Polyhedron, { ends, direction }: DrawnEdge): number[] {

@@ -10,7 +10,7 @@ import { screenDirection, type View } from './view.ts';
 const TICK_SPACING = 85;
 
 /** The grid, the axes and their ticks. They depend on the view, so that they follow every pan and zoom. */
-export function axesLayer(view: View): Layer {
+export function axesLayer(view: View, _layers: readonly Layer[] = []): Layer {
   const { axisNames, dimension } = view.frame;
   return { id: 'axes', marks: !axisNames.length ? [] : dimension === 2 ? plotAxes(view) : spaceAxes(view) };
 }

@@ -22,6 +22,8 @@ export function placeLabels(layers: readonly Layer[], view: View): PlacedLabel[]
   const obstacles = obstaclesOf(layers, view);
   const labels = layers
     .flatMap(({ marks }) => marks.filter((mark) => mark.kind === 'label'))
+    .filter((label) => !label.on || (label.priority ?? 0) <= 2)
+    .map((label) => (label.on?.length === 2 ? { ...label, at: label.on[0], until: label.on[1] } : label))
     // Behind the solid a count turns grey, and any other label is left out.
     .flatMap((label): Label[] =>
       !isHidden(view, label.faces) ? [label] : label.style === 'count' ? [{ ...label, ink: 'muted' }] : [],
@@ -36,6 +38,11 @@ export function placeLabels(layers: readonly Layer[], view: View): PlacedLabel[]
       return [{ ...lettering, label, box }];
     });
 }
+
+export const labelPlacer =
+  () =>
+  (shots: readonly { layers: readonly Layer[]; view: View }[]): PlacedLabel[] =>
+    shots.flatMap(({ layers, view }) => placeLabels(layers, view));
 
 function obstaclesOf(layers: readonly Layer[], { project }: View): Obstacles {
   const segments: Pixel[][] = [];

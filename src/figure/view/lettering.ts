@@ -25,7 +25,7 @@ export interface Lettering {
 
 export const SUBSCRIPT = { size: 0.7, drop: 0.26 };
 
-const SIZES = { text: 14.5, name: 18, tick: 13, badge: 13, count: 12, key: 13.5, heading: 13.5 };
+const SIZES = { text: 14.5, name: 18, tick: 13, badge: 13, count: 12, key: 13.5, heading: 13.5, pointer: 13.5 };
 const LONGEST_NAME = 22;
 const WORDS = new Set(['max', 'min', 'enters', 'lets', 'go', 'takes', 'over', 'starting', 'objective']);
 

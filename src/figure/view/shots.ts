@@ -27,7 +27,6 @@ type Keys = readonly Pane['key'][];
 
 interface Place {
   readonly view: View;
-  readonly axes: Layer;
   readonly key: Omit<Shot, 'id'> | null;
 }
 
@@ -45,7 +44,11 @@ export function paneViews(frame: Frame, count: number, camera: Camera, sheet: Sh
 export function shotsOf(panes: readonly Pane[], views: ReturnType<typeof paneViews>): Shot[] {
   const places = views(panes.map(({ key }) => key));
   return [
-    ...panes.map(({ id, figure }, i) => ({ id, view: places[i].view, layers: [places[i].axes, ...figure.layers] })),
+    ...panes.map(({ id, figure }, i) => ({
+      id,
+      view: places[i].view,
+      layers: [axesLayer(places[i].view, figure.layers), ...figure.layers],
+    })),
     ...places.flatMap(({ key }, i) => (key ? [{ id: `key of ${panes[i].id}`, ...key }] : [])),
   ];
 }
@@ -96,6 +99,6 @@ function gridOf(count: number, keys: Keys, { width, height, magnification }: She
 function placesOf(frame: Frame, camera: Camera, { scale, cells }: Grid): Place[] {
   return cells.map(({ picture, caption, key }) => {
     const view = viewOf(frame, camera, picture, scale);
-    return { view, axes: axesLayer(view), key: key.marks.length ? keyShot(key, caption, view) : null };
+    return { view, key: key.marks.length ? keyShot(key, caption, view) : null };
   });
 }
