@@ -13,7 +13,18 @@ export const ZERO: Rational = { num: 0n, den: 1n };
 export const ONE: Rational = { num: 1n, den: 1n };
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const LEAST_SAFE = -SAFE;
 const INT32 = 2 ** 31 - 1;
+
+const WORD = new BigInt64Array([1n]);
+const HALVES = new Int32Array(WORD.buffer);
+const LOW = HALVES.indexOf(1);
+
+/** The same as Number(value), which calls into the runtime and takes three times as long on a small integer. */
+function toDouble(value: bigint): number {
+  WORD[0] = value;
+  return HALVES[1 - LOW] === HALVES[LOW] >> 31 && WORD[0] === value ? HALVES[LOW] : Number(value);
+}
 
 export function gcd(a: bigint, b: bigint): bigint {
   let x = a < 0n ? -a : a;
@@ -63,16 +74,29 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
   const den = BigInt(denominator);
   if (den === 1n) return { num, den };
   if (den === 0n) throw new RangeError('Division by zero');
-  const divisor = den < 0n ? -gcd(num, den) : gcd(num, den);
+  if (den < 0n) return rational(-num, -den);
+  if (den <= SAFE && num <= SAFE && num >= LEAST_SAFE) {
+    const [top, bottom] = [toDouble(num), toDouble(den)];
+    const common = smallGcd(Math.abs(top), bottom);
+    return common === 1 ? { num, den } : { num: BigInt(top / common), den: BigInt(bottom / common) };
+  }
+  const divisor = gcd(num, den);
   return { num: num / divisor, den: den / divisor };
 }
 
-export const add = (a: Rational, b: Rational): Rational =>
-  a.den === b.den ? rational(a.num + b.num, a.den) : rational(a.num * b.den + b.num * a.den, a.den * b.den);
+export function add(a: Rational, b: Rational): Rational {
+  if (a.num === 0n) return b;
+  if (b.num === 0n) return a;
+  return a.den === b.den ? rational(a.num + b.num, a.den) : rational(a.num * b.den + b.num * a.den, a.den * b.den);
+}
+
+const isOne = (a: Rational): boolean => a.num === 1n && a.den === 1n;
+
 export const neg = (a: Rational): Rational => ({ num: -a.num, den: a.den });
 export const sub = (a: Rational, b: Rational): Rational => add(a, neg(b));
-export const mul = (a: Rational, b: Rational): Rational => rational(a.num * b.num, a.den * b.den);
-export const div = (a: Rational, b: Rational): Rational => rational(a.num * b.den, a.den * b.num);
+export const mul = (a: Rational, b: Rational): Rational =>
+  a.num === 0n || isOne(b) ? a : b.num === 0n || isOne(a) ? b : rational(a.num * b.num, a.den * b.den);
+export const div = (a: Rational, b: Rational): Rational => (isOne(b) ? a : rational(a.num * b.den, a.den * b.num));
 export const abs = (a: Rational): Rational => (a.num < 0n ? neg(a) : a);
 
 export const sign = (a: Rational): Sign => (a.num > 0n ? 1 : a.num < 0n ? -1 : 0);
@@ -98,8 +122,8 @@ export const bitLength = (value: bigint): number =>
 
 /** The quotient as a double, also when its two parts are too large for one. */
 export function toNumber({ num, den }: Rational): number {
-  const top = Number(num);
-  const bottom = Number(den);
+  const top = toDouble(num);
+  const bottom = toDouble(den);
   if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
   const exponent = bitLength(num) - bitLength(den);
   const shift = BigInt(64 - exponent);

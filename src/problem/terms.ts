@@ -2,8 +2,13 @@ import { add, isZero, mul, type Rational, ZERO } from '../math/rational.ts';
 import type { Vector } from '../math/vector.ts';
 import type { Objective, Term } from './problem.ts';
 
-export const termsOf = (coefficients: Vector): Term[] =>
-  coefficients.flatMap((coefficient, variable) => (isZero(coefficient) ? [] : [{ variable, coefficient }]));
+export function termsOf(coefficients: Vector): Term[] {
+  const terms: Term[] = [];
+  coefficients.forEach((coefficient, variable) => {
+    if (!isZero(coefficient)) terms.push({ variable, coefficient });
+  });
+  return terms;
+}
 
 export function coefficientsOf(terms: readonly Term[], variableCount: number): Rational[] {
   const coefficients = new Array<Rational>(variableCount).fill(ZERO);

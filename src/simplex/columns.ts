@@ -62,9 +62,8 @@ export function ownColumn(name: string, variable: number, range: Range, unique: 
   const base = lower ?? upper;
   const above = { terms: [{ variable, coefficient: ONE }], constant: neg(base?.value ?? ZERO) };
   const meaning = meaningOf(name, range);
-  const { stem } = splitSubscript(name);
   return {
-    name: meaning === null ? name : unique(`${stem}′${name.slice(stem.length)}`),
+    name: meaning === null ? name : unique(primed(name)),
     kind: 'own',
     meaning,
     constraint: base?.constraint ?? null,
@@ -73,6 +72,11 @@ export function ownColumn(name: string, variable: number, range: Range, unique: 
     free: base === null,
     upper: lower && upper ? sub(upper.value, lower.value) : null,
   };
+}
+
+function primed(name: string): string {
+  const { stem } = splitSubscript(name);
+  return `${stem}′${name.slice(stem.length)}`;
 }
 
 function meaningOf(name: string, { lower, upper }: Range): string | null {

@@ -24,7 +24,12 @@ import type { Mode, TableauView } from './view.ts';
 export function solveExactly(problem: Problem, settings: Settings, onProgress?: OnProgress): Walk<ExactLog> {
   const { options } = settings;
   const form = formOf(problem, options.method);
-  checkSize(form, 'The exact engine', 'Use --engine revised, which keeps the problem sparse.');
+  checkSize(
+    form.slacks.length,
+    problem.variables.length,
+    'The exact engine',
+    'Use --engine revised, which keeps the problem sparse.',
+  );
   const progress = new Progress(onProgress);
   const tableau = startingTableau(form, options, progress);
   const recorder = new Recorder(tableau);

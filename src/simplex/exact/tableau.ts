@@ -27,8 +27,7 @@ export interface Snapshot {
 const MOST_CELLS = 10 ** 8;
 
 /** Refuses a problem whose dense tableau is out of reach, before any of it is allocated. */
-export function checkSize({ problem, slacks }: Form, who: string, advice: string): void {
-  const [rows, columns] = [slacks.length, problem.variables.length];
+export function checkSize(rows: number, columns: number, who: string, advice: string): void {
   if (rows * columns <= MOST_CELLS) return;
   const [height, width, most] = [rows, columns, MOST_CELLS].map((count) => count.toLocaleString('en-US'));
   throw new InputError(`${who} needs a dense tableau of ${height} × ${width} entries, and can hold ${most}. ${advice}`);

@@ -12,9 +12,15 @@ export const easiestBounds = (work: Workspace, entries: readonly Entry[], side: 
   entries.map((entry) => easiestBound(work, entry, side));
 
 /** Null when it is infinite. */
-export function easiestActivity(work: Workspace, entries: readonly Entry[], side: Side): Rational | null {
+export function easiestActivity(
+  work: Workspace,
+  entries: readonly Entry[],
+  side: Side,
+  omitted?: Entry,
+): Rational | null {
   let sum = ZERO;
   for (const entry of entries) {
+    if (entry === omitted) continue;
     const bound = easiestBound(work, entry, side);
     if (!bound) return null;
     if (!isZero(bound.value)) sum = add(sum, mul(entry.coefficient, bound.value));
@@ -36,6 +42,8 @@ export function room(work: Workspace, row: WorkRow, side: Side): number {
   // Each term is within four roundings of its value, and each addition makes one more.
   const error = (row.entries.length + 5) * Number.EPSILON * (size + Math.abs(rhs));
   if (Math.abs(rough + rhs) > error) return side * (rough + rhs);
+  // Only a true zero is roughly zero.
+  if (size === 0 && rhs === 0) return 0;
   const exact = easiestActivity(work, row.entries, side);
   return exact ? side * compare(row.rhs, exact) : 1;
 }

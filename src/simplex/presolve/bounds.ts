@@ -1,8 +1,8 @@
 import { compare, div, type Rational, sub } from '../../math/rational.ts';
 import { isSmall } from '../profile.ts';
 import { easiestActivity, easiestBound, easiestBounds } from './activity.ts';
-import { boundInWords, type NewBound } from './reduction.ts';
-import { type Entry, easiestSide, opposite, type Side } from './undo.ts';
+import { boundInWords, type NewBound, type Reduction } from './reduction.ts';
+import { type Entry, easiestSide, opposite, type Side, without } from './undo.ts';
 import { type Bound, boundOn, isBulky, roughly, sidesOf, type WorkRow, type Workspace } from './workspace.ts';
 
 /** A new bound must cut off this share of the variable's range, or rounds of tiny gains would follow each other. */
@@ -12,8 +12,7 @@ const LONGEST_ROW = 40;
 
 /** The bound that a row, read toward `side`, puts on one of its variables; null if it is no news. */
 function impliedValue(work: Workspace, row: WorkRow, side: Side, pivot: Entry): Rational | null {
-  const others = row.entries.filter((entry) => entry !== pivot);
-  const rest = easiestActivity(work, others, side);
+  const rest = easiestActivity(work, row.entries, side, pivot);
   if (!rest) return null;
   const value = div(sub(row.rhs, rest), pivot.coefficient);
   const toward = opposite(easiestSide(pivot, side));
@@ -32,12 +31,14 @@ export function imposeBound(work: Workspace, row: WorkRow, side: Side, pivot: En
 /** Moves all that a row of one or two variables says about `pivot`'s variable into its bounds. */
 export function absorbRow(work: Workspace, row: WorkRow, pivot: Entry): NewBound[] {
   const partner = row.entries.find((entry) => entry !== pivot);
-  return sidesOf(row).flatMap((side) => {
+  const found: NewBound[] = [];
+  for (const side of sidesOf(row)) {
     const value = impliedValue(work, row, side, pivot);
-    if (!value) return [];
+    if (!value) continue;
     const origin = (partner && easiestBound(work, partner, side)?.origin) ?? row.index;
-    return [imposeBound(work, row, side, pivot, { value, rough: roughly(value), origin, spare: null })];
-  });
+    found.push(imposeBound(work, row, side, pivot, { value, rough: roughly(value), origin, spare: null }));
+  }
+  return found;
 }
 
 /** Bound tightening. The new bounds are spare: they stay only if they prove useful. */
@@ -76,14 +77,17 @@ function tighten(work: Workspace, row: WorkRow, side: Side, pivot: Entry): void 
   const value = impliedValue(work, row, side, pivot);
   const near = easiestBound(work, pivot, side);
   if (!value || isBulky(value) || (near && easiestSide(pivot, side) * compare(near.value, value) < 0)) return;
-  const others = row.entries.filter((entry) => entry !== pivot);
-  const spare = { previous: easiestBound(work, pivot, opposite(side)), needs: easiestBounds(work, others, side) };
+  const needs = easiestBounds(work, without(row.entries, pivot), side);
+  const spare = { previous: easiestBound(work, pivot, opposite(side)), needs };
   const made = { value, rough: roughly(value), origin: row.index, spare };
   const bound = imposeBound(work, row, side, pivot, made);
-  const words = boundInWords(work.variables[pivot.variable].name, bound);
-  const sentence = `Row ${row.name} and the bounds of its other variables imply ${words}.`;
-  work.report(
-    { kind: 'tightened-bound', sentence, constraints: [row.index], variables: [pivot.variable], bounds: [bound] },
-    made,
-  );
+  const { name } = work.variables[pivot.variable];
+  const describe = (): Reduction => ({
+    kind: 'tightened-bound',
+    sentence: `Row ${row.name} and the bounds of its other variables imply ${boundInWords(name, bound)}.`,
+    constraints: [row.index],
+    variables: [pivot.variable],
+    bounds: [bound],
+  });
+  work.report(describe, made);
 }

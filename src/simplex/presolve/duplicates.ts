@@ -9,7 +9,11 @@ export function reduceDuplicates(work: Workspace): void {
   for (const row of work.rows) {
     if (row.removed || row.entries.length === 0) continue;
     const key = fingerprint(row);
-    const similar = seen.get(key) ?? [];
+    const similar = seen.get(key);
+    if (!similar) {
+      seen.set(key, [row]);
+      continue;
+    }
     for (const earlier of similar) {
       const ratio = earlier.removed || row.removed ? null : ratioOf(row, earlier);
       if (ratio) reducePair(work, earlier, row, ratio);
@@ -74,5 +78,5 @@ function dropWeaker(work: Workspace, weaker: WorkRow, stronger: WorkRow): void {
 
 function report(work: Workspace, kind: ReductionKind, row: WorkRow, other: WorkRow, finding: string): void {
   const sentence = `Row ${row.name} is parallel to row ${other.name} ${finding}.`;
-  work.report({ kind, sentence, constraints: [row.index, other.index], variables: [], bounds: [] });
+  work.report(() => ({ kind, sentence, constraints: [row.index, other.index], variables: [], bounds: [] }));
 }

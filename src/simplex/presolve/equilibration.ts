@@ -25,7 +25,7 @@ export const unscaled = (problem: Problem): Equilibrated => ({
 /** Scales rows and variables by powers of two. Null when there is no need. */
 export function equilibrated(problem: Problem): Equilibrated | null {
   const { rows } = numericProblem(problem);
-  if (rows.value.every((entry) => Math.abs(Math.log2(Math.abs(entry))) <= Math.log2(WELL_SCALED))) return null;
+  if (rows.value.every((entry) => Math.abs(entry) <= WELL_SCALED && Math.abs(entry) >= 1 / WELL_SCALED)) return null;
   const scales = equilibrate(rows, problem.variables.length);
   if ([...scales.rows, ...scales.variables].some((scale) => !Number.isFinite(scale + 1 / scale))) return null;
   const rowScales = Array.from(scales.rows, exactly);

@@ -3,6 +3,7 @@ import type { Vector } from '../../math/vector.ts';
 import { constraintsOf } from '../../problem/constraints.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { termsOf } from '../../problem/terms.ts';
+import { withLazy } from '../lazy.ts';
 import { tightenBounds } from './bounds.ts';
 import { reduceDuplicates } from './duplicates.ts';
 import { type Equilibrated, equilibrated, unscaled } from './equilibration.ts';
@@ -43,20 +44,27 @@ export function presolve(problem: Problem, scales: (reduced: Problem) => boolean
   const plain = reducedProblem(work, variables, rows);
   const scaled = scales(plain) ? equilibrated(plain) : null;
   const { problem: reduced, rowScales, variableScales } = scaled ?? unscaled(plain);
-  const reductions = work.reductions.filter(({ made }) => !made?.spare).map(({ reduction }) => reduction);
-  const bounds = variables.flatMap(({ lower, upper }) => [lower, upper]).filter((bound) => bound !== null);
-  return {
+  const constraints = rows.map(({ index }) => index);
+  for (const { lower, upper } of variables) {
+    if (lower) constraints.push(lower.origin);
+    if (upper) constraints.push(upper.origin);
+  }
+  const presolved = {
     reduced,
-    reductions: scaled ? [...reductions, equilibration(scaled, variables, rows)] : reductions,
     variables: variables.map(({ index }) => index),
-    rows: rows.map(({ index }) => index),
-    constraints: [...rows.map(({ index }) => index), ...bounds.map(({ origin }) => origin)],
+    rows: constraints.slice(0, rows.length),
+    constraints,
     held: work.held,
     rowScales,
     variableScales,
     undos: work.undos.filter(({ made }) => !made?.spare).map(({ undo }) => undo),
     contradiction: work.contradiction,
   };
+  const reports = work.reductions.filter(({ made }) => !made?.spare);
+  return withLazy(presolved, 'reductions', () => {
+    const reductions = reports.map(({ describe }) => describe());
+    return scaled ? [...reductions, equilibration(scaled, variables, rows)] : reductions;
+  });
 }
 
 /** The problem as it is, for a second try without the reductions. */
@@ -96,7 +104,9 @@ function settleBounds(variables: readonly WorkVariable[]): void {
   const improvesOnReal = (bound: Bound | null): boolean =>
     bound !== null && (!bound.spare || improvesOnReal(bound.spare.previous));
   const firm = (bound: Bound | null): Bound | null => (bound?.spare ? firm(bound.spare.previous) : bound);
-  for (const { lower, upper } of variables) [lower, upper].filter(improvesOnReal).forEach(rely);
+  for (const { lower, upper } of variables) {
+    if (lower?.spare || upper?.spare) [lower, upper].filter(improvesOnReal).forEach(rely);
+  }
   for (const variable of variables) {
     variable.lower = firm(variable.lower);
     variable.upper = firm(variable.upper);

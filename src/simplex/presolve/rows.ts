@@ -8,36 +8,38 @@ import { type Bound, rely, sidesOf, type WorkRow, type Workspace } from './works
 
 /** Applies the first reduction that fits a row, if any does. */
 export function reduceRow(work: Workspace, row: WorkRow): void {
-  const rooms = sidesOf(row).map((side) => room(work, row, side));
-  const failing = sidesOf(row)[rooms.findIndex((spare) => spare < 0)];
-  const forcing = sidesOf(row)[rooms.indexOf(0)];
-  const inward = opposite(sidesOf(row)[0]);
-  if (failing) contradict(work, row, failing);
+  const side = sidesOf(row)[0];
+  const isEquation = row.relation === '=';
+  const ahead = room(work, row, side);
+  const behind = room(work, row, opposite(side));
+  if (ahead < 0) contradict(work, row, side);
+  else if (isEquation && behind < 0) contradict(work, row, opposite(side));
   else if (row.entries.length === 0) drop(work, row, 'empty-row', 'has no variables left and holds, so it goes', []);
-  else if (row.relation !== '=' && room(work, row, inward) <= 0) {
-    const reasons = easiestBounds(work, row.entries, inward);
+  else if (!isEquation && behind <= 0) {
+    const reasons = easiestBounds(work, row.entries, opposite(side));
     drop(work, row, 'redundant-row', 'holds wherever the bounds of its variables do, so it goes', reasons);
   } else if (row.entries.length === 1) toBound(work, row);
-  else if (forcing) force(work, row, forcing);
-  else if (row.entries.length === 2 && row.relation === '=') substitute(work, row);
+  else if (ahead === 0) force(work, row, side);
+  else if (behind === 0) force(work, row, opposite(side));
+  else if (row.entries.length === 2 && isEquation) substitute(work, row);
 }
 
 function report(
   work: Workspace,
-  row: WorkRow,
+  { index, name, entries }: WorkRow,
   kind: ReductionKind,
-  predicate: string,
+  predicate: string | (() => string),
   reasons: readonly (Bound | null)[],
   bounds: readonly NewBound[] = [],
 ): void {
-  reasons.forEach(rely);
-  work.report({
+  for (const reason of reasons) rely(reason);
+  work.report(() => ({
     kind,
-    sentence: `Row ${row.name} ${predicate}.`,
-    constraints: [...new Set([row.index, ...reasons.flatMap((bound) => (bound ? [bound.origin] : []))])],
-    variables: row.entries.map(({ variable }) => variable),
+    sentence: `Row ${name} ${typeof predicate === 'string' ? predicate : predicate()}.`,
+    constraints: [...new Set([index, ...reasons.flatMap((bound) => (bound ? [bound.origin] : []))])],
+    variables: entries.map(({ variable }) => variable),
     bounds,
-  });
+  }));
 }
 
 function drop(...reduction: Parameters<typeof report>): void {
@@ -53,28 +55,26 @@ function contradict(work: Workspace, row: WorkRow, side: Side): void {
 }
 
 function toBound(work: Workspace, row: WorkRow): void {
-  const [entry] = row.entries;
+  const entry = row.entries[0];
   const { name, lower, upper } = work.variables[entry.variable];
-  const found = absorbRow(work, row, entry);
+  const found = absorbRow(work, row, entry).at(0);
   const isEquation = row.relation === '=';
-  const bounds = found.slice(0, 1).map<NewBound>((bound) => (isEquation ? { ...bound, relation: '=' } : bound));
-  const outcome = bounds.length > 0 ? `becomes the bound ${boundInWords(name, bounds[0])}` : 'repeats its bounds';
-  drop(work, row, 'singleton-row', `has only one variable and ${outcome}`, isEquation ? [lower, upper] : [], bounds);
+  const bound: NewBound | undefined = found && isEquation ? { ...found, relation: '=' } : found;
+  const predicate = (): string =>
+    `has only one variable and ${bound ? `becomes the bound ${boundInWords(name, bound)}` : 'repeats its bounds'}`;
+  drop(work, row, 'singleton-row', predicate, isEquation ? [lower, upper] : [], bound ? [bound] : []);
 }
 
 function force(work: Workspace, row: WorkRow, side: Side): void {
   const reasons = easiestBounds(work, row.entries, side);
-  reasons.forEach(rely);
-  const bounds = row.entries.flatMap<NewBound>((entry) => {
+  const bounds: NewBound[] = [];
+  for (const entry of row.entries) {
     const bound = easiestBound(work, entry, side);
-    return bound ? [{ ...imposeBound(work, row, side, entry, bound), relation: '=' }] : [];
-  });
-  drop(
-    work,
-    row,
-    'forcing-row',
-    'can hold only with each of its variables at a bound, which fixes them',
-    reasons,
-    bounds,
-  );
+    if (!bound) continue;
+    rely(bound);
+    imposeBound(work, row, side, entry, bound);
+    bounds.push({ variable: entry.variable, relation: '=', value: bound.value });
+  }
+  const predicate = 'can hold only with each of its variables at a bound, which fixes them';
+  drop(work, row, 'forcing-row', predicate, reasons, bounds);
 }

@@ -3,6 +3,7 @@ import type { Vector } from '../../math/vector.ts';
 import { constraintsOf } from '../../problem/constraints.ts';
 import { InputError } from '../../problem/input-error.ts';
 import type { Problem } from '../../problem/problem.ts';
+import { copyWith, withLazy } from '../lazy.ts';
 import { profileFor } from '../profile.ts';
 import { DOUBLES } from '../revised/doubles.ts';
 import { numericProblem } from '../revised/numeric.ts';
@@ -54,13 +55,9 @@ function walkThrough(problem: Problem, presolved: Presolved, engine: (reduced: P
   const inner = engine(presolved.reduced);
   const isExact = inner.options.engine === 'exact';
   const found: Outcome = presolved.contradiction ? { status: 'infeasible', farkas: [], conflict: [] } : inner.outcome;
-  return {
-    ...inner,
-    problem,
-    columns: columnsOf(problem, presolved, inner.columns),
-    outcome: (isExact || presolved.contradiction ? exactOutcome : roundedOutcome)(problem, presolved, found),
-    log: { presolved, inner },
-  };
+  const outcome = (isExact || presolved.contradiction ? exactOutcome : roundedOutcome)(problem, presolved, found);
+  const walk = copyWith(inner, { problem, outcome, log: { presolved, inner } });
+  return withLazy(walk, 'columns', () => columnsOf(problem, presolved, inner.columns));
 }
 
 function exactOutcome(problem: Problem, presolved: Presolved, outcome: Outcome): Outcome {

@@ -1,7 +1,7 @@
 import { abs, add, div, equals, isZero, mul, neg, ONE, type Rational, sub } from '../../math/rational.ts';
 import { absorbRow } from './bounds.ts';
 import { inWords } from './reduction.ts';
-import type { Entry } from './undo.ts';
+import { type Entry, without } from './undo.ts';
 import { isBulky, rely, type WorkRow, type Workspace } from './workspace.ts';
 
 /** Dividing by the much smaller coefficient would magnify the revised engine's rounding errors. */
@@ -25,14 +25,13 @@ export function substitute(work: Workspace, row: WorkRow): void {
   staying.cost = add(staying.cost, mul(leaving.cost, slope));
   staying.startCost = add(staying.startCost, mul(leaving.startCost, slope));
   leaving.removed = true;
-  const formula = `${leaving.name} = ${lineInWords(offset, slope, staying.name)}`;
-  work.report({
+  work.report(() => ({
     kind: 'substitution',
-    sentence: `Row ${row.name} says ${formula}, which replaces ${leaving.name} everywhere.`,
+    sentence: `Row ${row.name} says ${leaving.name} = ${lineInWords(offset, slope, staying.name)}, which replaces ${leaving.name} everywhere.`,
     constraints: [row.index],
     variables: [leaving.index, staying.index],
     bounds,
-  });
+  }));
 }
 
 /** The variable in fewer rows leaves, since that makes less fill-in. */
@@ -46,13 +45,16 @@ function inOrderOfLeaving(work: Workspace, { entries: [first, second] }: WorkRow
 /** Puts offset + slope · variable in the place of an entry's own variable. */
 function replace(work: Workspace, entry: Entry, variable: number, offset: Rational, slope: Rational): void {
   const row = work.rows[entry.row];
-  const present = row.entries.find((other) => other.variable === variable);
+  const entries = without(row.entries, entry);
+  let at = 0;
+  while (at < entries.length && entries[at].variable < variable) at++;
+  const present = at < entries.length && entries[at].variable === variable ? entries[at] : null;
   const added = mul(entry.coefficient, slope);
   const coefficient = present ? add(present.coefficient, added) : added;
-  const entries = row.entries.filter((other) => other !== entry && other !== present);
   if (present) work.dropEntry(present);
-  if (!isZero(coefficient)) entries.push(work.addEntry(row.index, variable, coefficient));
-  row.entries = entries.sort((a, b) => a.variable - b.variable);
+  if (isZero(coefficient)) entries.splice(at, 1);
+  else entries.splice(at, present ? 1 : 0, work.addEntry(row.index, variable, coefficient));
+  row.entries = entries;
   if (!isZero(offset)) row.rhs = sub(row.rhs, mul(entry.coefficient, offset));
   row.changed = true;
 }

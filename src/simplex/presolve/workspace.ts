@@ -59,7 +59,8 @@ export const sidesOf = ({ relation }: WorkRow): readonly Side[] => SIDES[relatio
 
 /** A reduction relies on this bound, so it stays, and so do the bounds it came from. */
 export function rely(bound: Bound | null): void {
-  const waiting = [bound];
+  if (!bound?.spare) return;
+  const waiting: (Bound | null)[] = [bound];
   for (const next of waiting) {
     if (!next?.spare) continue;
     waiting.push(...next.spare.needs);
@@ -79,7 +80,7 @@ export class Workspace {
   readonly variables: WorkVariable[];
   constant: Rational;
   /** In order. An item that made a spare bound goes if the bound does. */
-  readonly reductions: { readonly reduction: Reduction; readonly made?: Bound }[] = [];
+  readonly reductions: { readonly describe: () => Reduction; readonly made?: Bound }[] = [];
   readonly undos: { readonly undo: Undo; readonly made?: Bound }[] = [];
   /** The original constraints that hold the removed variables in place. */
   readonly held: number[] = [];
@@ -118,7 +119,8 @@ export class Workspace {
 
   dropEntry(entry: Entry): void {
     const { entries } = this.variables[entry.variable];
-    entries.splice(entries.indexOf(entry), 1);
+    for (let k = entries.indexOf(entry) + 1; k < entries.length; k++) entries[k - 1] = entries[k];
+    entries.pop();
   }
 
   removeRow(row: WorkRow): void {
@@ -132,7 +134,8 @@ export class Workspace {
     for (const { row } of variable.entries) this.rows[row].changed = true;
   }
 
-  report(reduction: Reduction, made?: Bound): void {
-    this.reductions.push({ reduction, made });
+  /** `describe` is called later, if at all, so it must read nothing that presolve changes. */
+  report(describe: () => Reduction, made?: Bound): void {
+    this.reductions.push({ describe, made });
   }
 }

@@ -32,7 +32,7 @@ interface Limit {
 export function tightOf({ model, partition }: State): number[] {
   const held = partition
     .nonbasic()
-    .flatMap((j) => constraintAt(model.form.columns[j], partition.status[j] === AT_UPPER) ?? []);
+    .flatMap((j) => constraintAt(model.form().columns[j], partition.status[j] === AT_UPPER) ?? []);
   return held.sort((a, b) => a - b);
 }
 
@@ -71,7 +71,7 @@ export function describeStep(cursor: Cursor): Step {
       : brokenConstraints(model.source, pointOf(model, state.x)).map(({ constraint }) => constraint),
     degenerate: state.basic.some((j) => Math.abs(state.violation(j)) <= TOLERANCE),
     duals: toShortVector(dualsOf(state)),
-    basis: basisOf(walk.problem, model.form.constraints, tight),
+    basis: basisOf(walk.problem, model.form().constraints, tight),
     tableau: isTabulated ? tabulate(state, penalties) : null,
     edges: isTabulated ? edgesAt(cursor, penalties) : [],
     next: index < walk.pivots ? describePivot(cursor) : null,
@@ -147,7 +147,7 @@ function edgesAt(cursor: Cursor, penalties: Float64Array | null): Edge[] {
       direction: toShortVector(direction),
       improving: state.gain(variable) > TOLERANCE * unit,
       length: limit ? toShortRational(limit.ratio) : null,
-      blocker: limit ? constraintAt(model.form.columns[limit.variable], limit.atUpper) : null,
+      blocker: limit ? constraintAt(model.form().columns[limit.variable], limit.atUpper) : null,
     };
   });
 }
@@ -159,7 +159,7 @@ function describePivot(cursor: Cursor): Pivot {
   const toUpper = (flags & TO_UPPER) !== 0;
   const limits =
     flags & DUAL ? dualLimits(state, leaving, toUpper ? 1 : -1) : primalLimits(state, entering, cursor.phase === 1);
-  const released = constraintAt(model.form.columns[entering], partition.status[entering] === AT_UPPER);
+  const released = constraintAt(model.form().columns[entering], partition.status[entering] === AT_UPPER);
   cursor.seek(index + 1, true);
   const { x, objective } = positionOf(state);
   return {
@@ -174,7 +174,7 @@ function describePivot(cursor: Cursor): Pivot {
     choice: choiceAt(walk.choices, index),
     mistakes: [],
     released,
-    blocker: constraintAt(model.form.columns[leaving], toUpper),
+    blocker: constraintAt(model.form().columns[leaving], toUpper),
     to: x,
     objective,
   };

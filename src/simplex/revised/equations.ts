@@ -1,5 +1,5 @@
-import { div, toNumber } from '../../math/rational.ts';
-import type { Form } from '../exact/form.ts';
+import { toNumber } from '../../math/rational.ts';
+import type { Outline } from '../outline.ts';
 import { clamped, type NumericProblem } from './numeric.ts';
 import type { SparseMatrix } from './sparse.ts';
 
@@ -16,44 +16,53 @@ interface Bounds {
   readonly turns: Int8Array;
 }
 
-/** The form's rows, unscaled, each with its slack as the last entry. */
-export function equationsOf({ problem, constraints, columns, slacks }: Form, source: NumericProblem): Equations {
-  const size = source.rows.index.length + 2 * slacks.length;
-  const [start, index, value] = [new Int32Array(slacks.length + 1), new Int32Array(size), new Float64Array(size)];
-  const rhs = new Float64Array(slacks.length);
-  const facing = new Int8Array(slacks.length);
+const widthOf = ({ ranges, capped }: Outline, { rhs }: NumericProblem): number =>
+  ranges.length + rhs.length + capped.length;
+
+/** The outline's rows, unscaled, each with its slack as the last entry. */
+export function equationsOf(outline: Outline, source: NumericProblem): Equations {
+  const { rows, slacks, capped } = outline;
+  const given = source.rows;
+  const start = new Int32Array(rows.length + 1);
+  const index = new Int32Array(given.index.length + rows.length + capped.length);
+  const value = new Float64Array(index.length).fill(1);
+  const rhs = new Float64Array(rows.length);
+  const facing = new Int8Array(rows.length);
+  const firstCap = rows.length - capped.length;
   let at = 0;
-  slacks.forEach((slack, i) => {
-    const row = columns[slack].constraint ?? 0;
-    const { terms } = constraints[row];
-    const isRow = row < problem.rows.length;
-    for (let k = 0; k < terms.length; k++, at++) {
-      index[at] = terms[k].variable;
-      value[at] = isRow ? source.rows.value[source.rows.start[row] + k] : 1;
+  for (let i = 0; i < rows.length; i++) {
+    if (i < firstCap) {
+      const row = rows[i];
+      for (let k = given.start[row], end = given.start[row + 1]; k < end; k++, at++) {
+        index[at] = given.index[k];
+        value[at] = given.value[k];
+      }
+      rhs[i] = source.rhs[row];
+      facing[i] = source.facing[row];
+    } else {
+      index[at++] = capped[i - firstCap];
+      rhs[i] = source.upper[capped[i - firstCap]];
+      facing[i] = 1;
     }
-    index[at] = slack;
-    value[at++] = 1;
+    index[at++] = slacks[i];
     start[i + 1] = at;
-    rhs[i] = isRow ? source.rhs[row] : source.upper[terms[0].variable];
-    facing[i] = isRow ? source.facing[row] : 1;
-  });
-  return { byRow: { rows: columns.length, columns: slacks.length, start, index, value }, rhs, facing };
+  }
+  return { byRow: { rows: widthOf(outline, source), columns: rows.length, start, index, value }, rhs, facing };
 }
 
 /** The bounds, unscaled. An own variable with only an upper bound is turned round, as in the form. */
-export function boundsOf({ problem, constraints, columns, slacks }: Form): Bounds {
-  const [lower, upper] = [new Float64Array(columns.length), new Float64Array(columns.length)];
-  const turns = new Int8Array(problem.variables.length);
-  const valueAt = (constraint: number): number => {
-    const { bounds, rhs, terms } = constraints[constraint];
-    return clamped(toNumber(bounds === null ? div(rhs, terms[0].coefficient) : rhs));
-  };
-  for (let j = 0; j < turns.length; j++) {
-    const { constraint, upperConstraint, expression } = columns[j];
-    turns[j] = expression.terms[0].coefficient.num > 0n ? 1 : -1;
-    lower[j] = constraint === null ? -Infinity : turns[j] * valueAt(constraint);
-    upper[j] = upperConstraint === null ? Infinity : valueAt(upperConstraint);
+export function boundsOf(outline: Outline, source: NumericProblem, facing: Int8Array): Bounds {
+  const { ranges, slacks } = outline;
+  const lower = new Float64Array(widthOf(outline, source));
+  const upper = new Float64Array(lower.length);
+  const turns = new Int8Array(ranges.length);
+  for (let j = 0; j < ranges.length; j++) {
+    const range = ranges[j];
+    const base = range.lower ?? range.upper;
+    turns[j] = base === range.lower ? 1 : -1;
+    lower[j] = base ? turns[j] * clamped(toNumber(base.value)) : -Infinity;
+    upper[j] = range.lower && range.upper ? clamped(toNumber(range.upper.value)) : Infinity;
   }
-  for (const slack of slacks) upper[slack] = columns[slack].upper ? 0 : Infinity;
+  for (let i = 0; i < slacks.length; i++) upper[slacks[i]] = facing[i] === 0 ? 0 : Infinity;
   return { lower, upper, turns };
 }

@@ -1,5 +1,5 @@
 import { toNumber } from '../../math/rational.ts';
-import { constraintAt } from '../columns.ts';
+import type { Bound } from '../columns.ts';
 import { type Model, userValues } from './model.ts';
 import { AT_UPPER, BASIC } from './partition.ts';
 import { primalRatioTest } from './primal-pricing.ts';
@@ -38,18 +38,20 @@ function byRow(
   costs: Float64Array | null,
   leansUp: (variable: number, reducedCost: number) => boolean | null,
 ): Float64Array {
-  const { form, unitOf, rowScale, ownScale, matrix } = model;
-  const result = new Float64Array(form.problem.rows.length);
-  for (let i = 0; i < y.length; i++) {
-    const row = constraintAt(model.form.columns[unitOf[i]], false);
-    if (row !== null && row < result.length) result[row] = y[i] * rowScale[i];
-  }
+  const { problem, outline, rowScale, ownScale, matrix } = model;
+  const result = new Float64Array(problem.rows.length);
+  for (let i = 0; i < y.length; i++) if (outline.rows[i] < result.length) result[outline.rows[i]] = y[i] * rowScale[i];
+  const isRow = (bound: Bound | null): bound is Bound => bound !== null && bound.constraint < result.length;
   for (let j = 0; j < ownScale.length; j++) {
+    const { lower, upper } = outline.ranges[j];
+    if (!isRow(lower) && !isRow(upper)) continue;
     const reducedCost = (costs?.[j] ?? 0) - dotColumn(matrix, j, y);
     const atUpper = leansUp(j, reducedCost);
-    const row = atUpper === null ? null : constraintAt(model.form.columns[j], atUpper);
-    if (row === null || row >= result.length || Math.abs(reducedCost) < ZERO_TOLERANCE) continue;
-    result[row] = reducedCost / (ownScale[j] * toNumber(form.constraints[row].terms[0].coefficient));
+    // A variable with only an upper bound is turned round, and rests there as at a lower one.
+    const bound = atUpper ? lower && upper : (lower ?? upper);
+    if (atUpper === null || !isRow(bound) || Math.abs(reducedCost) < ZERO_TOLERANCE) continue;
+    const row = bound.constraint;
+    result[row] = reducedCost / (ownScale[j] * toNumber(problem.rows[row].terms[0].coefficient));
   }
   return result;
 }
@@ -58,14 +60,17 @@ function byRow(
 export function dualsOf(state: State): Float64Array {
   const { model, partition } = state;
   const { costs, lower, upper, source, costScale, unitOf } = model;
-  const y = state
-    .multipliers(costs)
-    .map((value, i) => (partition.status[unitOf[i]] === BASIC || Math.abs(value) < ZERO_TOLERANCE / 100 ? 0 : value));
+  const y = state.multipliers(costs);
+  for (let i = 0; i < y.length; i++) {
+    if (partition.status[unitOf[i]] === BASIC || Math.abs(y[i]) < ZERO_TOLERANCE / 100) y[i] = 0;
+  }
   const leansUp = (j: number, reducedCost: number): boolean | null => {
     if (partition.status[j] === BASIC) return null;
     return lower[j] === upper[j] ? reducedCost < 0 : partition.status[j] === AT_UPPER;
   };
-  return byRow(model, y, costs, leansUp).map((value) => (-source.sense * value) / costScale);
+  const duals = byRow(model, y, costs, leansUp);
+  for (let i = 0; i < duals.length; i++) duals[i] = (-source.sense * duals[i]) / costScale;
+  return duals;
 }
 
 /** A verdict in the user's terms. Signs that are wrong within the tolerances become zeros; the residuals then tell. */
@@ -83,15 +88,21 @@ export function answerOf(
   const x = pointOf(model, state.x, run.primalTolerance);
   if (verdict.status === 'unbounded')
     return { status: 'unbounded', x, ray: userValues(model, withoutNoise(verdict.direction)) };
-  return { status: 'optimal', x, duals: dualsOf(state).map((value, i) => (sense * facing[i] * value < 0 ? 0 : value)) };
+  const duals = dualsOf(state);
+  for (let i = 0; i < duals.length; i++) if (sense * facing[i] * duals[i] < 0) duals[i] = 0;
+  return { status: 'optimal', x, duals };
 }
 
 /** A second optimum one edge away; null if every edge loses, undefined if only a longer search could tell. */
 export function anotherOptimum(run: RevisedRun): Float64Array | null | undefined {
   const { state, ratioTest } = run;
-  const level = state.partition.nonbasic().filter((j) => state.move[j] !== 0 && state.gain(j) >= -run.dualTolerance);
-  if (level.length === 0) return null;
-  for (const variable of state.model.isTextbook ? level : []) {
+  const { order } = state.partition;
+  let isOpen = false;
+  for (let slot = state.basic.length; slot < order.length; slot++) {
+    const variable = order[slot];
+    if (state.move[variable] === 0 || !(state.gain(variable) >= -run.dualTolerance)) continue;
+    isOpen = true;
+    if (!state.model.isTextbook) break;
     const winner = primalRatioTest(run, variable);
     const length = Math.min(
       state.upper[variable] - state.lower[variable],
@@ -102,5 +113,5 @@ export function anotherOptimum(run: RevisedRun): Float64Array | null | undefined
     const other = state.edge(variable).map((rate, j) => state.x[j] + along * rate);
     return pointOf(state.model, other, run.primalTolerance);
   }
-  return undefined;
+  return isOpen ? undefined : null;
 }

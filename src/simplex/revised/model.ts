@@ -1,7 +1,9 @@
 import { toNumber } from '../../math/rational.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { type Form, formOf } from '../exact/form.ts';
+import { once } from '../lazy.ts';
 import type { Method, Profile } from '../options.ts';
+import { type Outline, outlineOf } from '../outline.ts';
 import { boundsOf, equationsOf } from './equations.ts';
 import { type NumericProblem, numericProblem } from './numeric.ts';
 import { equilibrate, type Scales, unitFor } from './scaling.ts';
@@ -12,7 +14,10 @@ import { type SparseMatrix, transposed } from './sparse.ts';
  * Its variables are the form's columns. The slack of a row that became a bound is an empty column, fixed at zero.
  */
 export interface Model {
-  readonly form: Form;
+  readonly problem: Problem;
+  readonly outline: Outline;
+  /** The names and expressions of the variables, which a solve does without. */
+  readonly form: () => Form;
   readonly source: NumericProblem;
   /** Under this profile it is set up like the exact engine's tableau, and rules see the user's own scaling. */
   readonly isTextbook: boolean;
@@ -34,17 +39,21 @@ export interface Model {
   readonly costScale: number;
 }
 
+/** The solver profile keeps every bound in the ratio test. */
+export const formMethod = (method: Method, profile: Profile): Method => (profile === 'textbook' ? method : 'bounded');
+
 export function modelOf(problem: Problem, method: Method, profile: Profile): Model {
   const isTextbook = profile === 'textbook';
-  const form = formOf(problem, isTextbook ? method : 'bounded');
+  const outline = outlineOf(problem, formMethod(method, profile));
+  const form = once(() => formOf(problem, formMethod(method, profile)));
   const source = numericProblem(problem);
   const own = problem.variables.length;
-  const { byRow, rhs, facing } = equationsOf(form, source);
-  const { lower, upper, turns } = boundsOf(form);
+  const { byRow, rhs, facing } = equationsOf(outline, source);
+  const { lower, upper, turns } = boundsOf(outline, source, facing);
   const scales = equilibrate(byRow, own);
   const unit = unitFor(scaledLimits(scales, rhs, lower, upper), isTextbook);
   const { rows: rowScale, variables: ownScale } = scales;
-  const scale = new Float64Array(form.columns.length).fill(1);
+  const scale = new Float64Array(lower.length).fill(1);
   for (let j = 0; j < own; j++) {
     scale[j] = ownScale[j] * unit;
     ownScale[j] = scale[j] * turns[j];
@@ -53,13 +62,31 @@ export function modelOf(problem: Problem, method: Method, profile: Profile): Mod
   }
   const { start, index, value } = byRow;
   for (let i = 0; i < rhs.length; i++) {
-    scale[form.slacks[i]] = unit / rowScale[i];
+    scale[outline.slacks[i]] = unit / rowScale[i];
     rowScale[i] *= (facing[i] || 1) / unit;
     rhs[i] *= rowScale[i];
     for (let k = start[i]; k < start[i + 1] - 1; k++) value[k] *= rowScale[i] * ownScale[index[k]];
   }
-  const shape = { form, source, isTextbook, own, matrix: transposed(byRow), unitOf: new Int32Array(form.slacks) };
-  return { ...shape, rhs, lower, upper, scale, ownScale, rowScale, ...scaledCosts(form, source, ownScale, isTextbook) };
+  const { costs, startCosts, costScale } = scaledCosts(problem, source, ownScale, scale.length, isTextbook);
+  return {
+    problem,
+    outline,
+    form,
+    source,
+    isTextbook,
+    own,
+    matrix: transposed(byRow),
+    unitOf: new Int32Array(outline.slacks),
+    rhs,
+    costs,
+    startCosts,
+    lower,
+    upper,
+    scale,
+    ownScale,
+    rowScale,
+    costScale,
+  };
 }
 
 /** The right-hand sides and the own variables' bounds, as equilibration leaves them. */
@@ -80,17 +107,18 @@ function scaledLimits(
 }
 
 function scaledCosts(
-  { problem, columns }: Form,
+  problem: Problem,
   source: NumericProblem,
   ownScale: Float64Array,
+  width: number,
   isTextbook: boolean,
 ): Pick<Model, 'costs' | 'startCosts' | 'costScale'> {
-  const costs = new Float64Array(columns.length);
+  const costs = new Float64Array(width);
   for (let j = 0; j < ownScale.length; j++) costs[j] = -source.sense * ownScale[j] * source.costs[j];
   const costScale = 1 / unitFor(costs.slice(), isTextbook);
   for (let j = 0; j < ownScale.length; j++) costs[j] *= costScale;
   if (!problem.startObjective) return { costs, costScale, startCosts: null };
-  const startCosts = new Float64Array(columns.length);
+  const startCosts = new Float64Array(width);
   for (const { variable, coefficient } of problem.startObjective) {
     startCosts[variable] = -source.sense * costScale * ownScale[variable] * toNumber(coefficient);
   }

@@ -30,7 +30,7 @@ export const clamped = (value: number): number => Math.max(-RANGE, Math.min(RANG
 export function numericProblem({ variables, rows, objective }: Problem): NumericProblem {
   let outOfRange: string | null = null;
   const convert = (exact: Rational, kind: string, name: string): number => {
-    const value = exact.den === 1n ? Number(exact.num) : toNumber(exact);
+    const value = toNumber(exact);
     if (Math.abs(value) <= RANGE && (Math.abs(value) >= 1 / RANGE || isZero(exact))) return value;
     outOfRange ??= `${kind} ${name}`;
     return Math.abs(value) > 1 ? clamped(value) : (exact.num > 0n ? 1 : -1) / RANGE;

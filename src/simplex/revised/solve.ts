@@ -1,12 +1,14 @@
 import { InputError } from '../../problem/input-error.ts';
 import type { Problem } from '../../problem/problem.ts';
+import { formOf } from '../exact/form.ts';
+import { withLazy } from '../lazy.ts';
 import type { OnProgress, SolveOptions } from '../options.ts';
 import { profileFor } from '../profile.ts';
 import type { PivotRule } from '../rules/rule.ts';
 import type { Settings } from '../validate.ts';
 import { accountOf, type Outcome, type Walk } from '../walk.ts';
 import { anotherOptimum, answerOf } from './evidence.ts';
-import { modelOf } from './model.ts';
+import { formMethod, modelOf } from './model.ts';
 import { outcomeOf, outOfRange, troubleWith } from './outcome.ts';
 import { cleanedUp, firstVerdict } from './phases.ts';
 import { faultOf } from './residuals.ts';
@@ -23,8 +25,8 @@ export function solveRevised(problem: Problem, { options, rule }: Settings, onPr
   const run = new RevisedRun(startingState(model, options, onProgress), options, onProgress);
   const outcome = outOfRange(model.source) ?? checkedOutcome(run, rule);
   const account = accountOf(run, run.choices, run.work);
-  const { columns } = model.form;
-  return { problem, options, profile, phaseOne: 'two-phase', columns, outcome, ...account, log: run.log() };
+  const walk = { problem, options, profile, phaseOne: 'two-phase' as const, outcome, ...account, log: run.log() };
+  return withLazy(walk, 'columns', () => formOf(problem, formMethod(options.method, profile)).columns);
 }
 
 function checkOptions({ ties, byHand }: SolveOptions): void {

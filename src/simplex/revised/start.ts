@@ -1,4 +1,7 @@
+import { isZero } from '../../math/rational.ts';
+import type { Row } from '../../problem/problem.ts';
 import { tightAt } from '../basis.ts';
+import type { Range } from '../columns.ts';
 import { Progress } from '../exact/progress.ts';
 import { startingTableau } from '../exact/start.ts';
 import { checkSize } from '../exact/tableau.ts';
@@ -18,28 +21,43 @@ const SMALLEST_PIVOT = 1e-7;
 /** Step 0. The textbook profile starts in the very basis of the exact engine. */
 export function startingState(model: Model, options: SolveOptions, onProgress?: OnProgress): State {
   const { start } = options;
-  const { form, own, unitOf, isTextbook, source } = model;
+  const { problem, own, unitOf, isTextbook, source } = model;
   if (isTextbook && !source.outOfRange) {
-    checkSize(form, 'The start of the textbook profile', 'Use --profile solver.');
-    const { basic, nonbasic, atUpper } = startingTableau(form, options, new Progress(onProgress));
+    checkSize(unitOf.length, own, 'The start of the textbook profile', 'Use --profile solver.');
+    if (startsAtSlacks(model, options)) return new State(model, slackOrder(model));
+    const { basic, nonbasic, atUpper } = startingTableau(model.form(), options, new Progress(onProgress));
     const state = new State(model, Int32Array.from([...basic, ...nonbasic]));
     for (const variable of nonbasic) if (atUpper[variable]) state.rest(variable, AT_UPPER);
     return state;
   }
-  const order = new Int32Array(unitOf.length + own).map((_, slot) => unitOf[slot] ?? slot - unitOf.length);
-  if (!start && !isTextbook)
-    crash(model, order, options.method, options.unitColumns ? unitColumnsOf(form.problem) : []);
+  const order = slackOrder(model);
+  if (!start && !isTextbook) crash(model, order, options.method, options.unitColumns ? unitColumnsOf(problem) : []);
   const state = new State(model, order);
   if (source.outOfRange) return state;
-  if (start) holdTight(state, new Set(tightAt(form.problem, form.constraints, start)));
+  if (start) holdTight(state, new Set(tightAt(problem, model.form().constraints, start)));
   state.computeValues(1);
   for (let j = 0; j < own; j++) if (state.move[j] === EITHER_WAY) enterFree(state, j);
   return state;
 }
 
+function slackOrder({ unitOf, own }: Model): Int32Array {
+  const order = new Int32Array(unitOf.length + own);
+  order.set(unitOf);
+  for (let j = 0; j < own; j++) order[unitOf.length + j] = j;
+  return order;
+}
+
+/** True only where the exact engine makes no set-up exchange, so that there is no need to build its tableau. */
+function startsAtSlacks({ problem, outline }: Model, { start, unitColumns, method }: SolveOptions): boolean {
+  const isAtZero = ({ lower }: Range): boolean => lower !== null && isZero(lower.value);
+  const isIdleEquality = ({ relation, rhs }: Row): boolean => relation === '=' && isZero(rhs);
+  if (start || unitColumns || !outline.ranges.every(isAtZero)) return false;
+  return method === 'dual' || !problem.rows.some(isIdleEquality);
+}
+
 /** Makes as many of these constraints tight as are independent. */
 function holdTight(state: State, tight: ReadonlySet<number | null>): void {
-  const { columns } = state.model.form;
+  const { columns } = state.model.form();
   const isHeld = (j: number): boolean => tight.has(columns[j].constraint) || tight.has(columns[j].upperConstraint);
   for (let j = 0; j < state.model.own; j++) {
     if (state.partition.status[j] === BASIC) continue;

@@ -40,7 +40,7 @@ export function tabulate(state: State, penalties: Float64Array | null): Tableau 
     values,
     atUpper: nonbasic
       .filter((variable) => partition.status[variable] === AT_UPPER)
-      .map((variable) => ({ variable, value: form.columns[variable].upper ?? ZERO })),
+      .map((variable) => ({ variable, value: form().columns[variable].upper ?? ZERO })),
     objective,
     phaseOne: penalties && costRow(penalties, 1, violation),
     denominator: everything.reduce((multiple, vector) => lcm(multiple, commonDenominator(vector)), 1n),
