@@ -104,6 +104,9 @@ export interface Frame extends Box {
   readonly axisNames: readonly string[];
   /** One unit is as long on every axis. */
   readonly trueScale: boolean;
+  /** The angles of the opening view, which the frame is fitted in from. Without them it is the textbook's view. */
+  readonly facing?: Angles;
+  readonly perspective?: boolean;
 }
 
 /** A picture as data. WebGL, SVG and TikZ all draw from this. */
@@ -112,15 +115,20 @@ export interface Figure {
   readonly layers: readonly Layer[];
 }
 
-/** Where the viewer stands, relative to the frame. A 2D figure ignores the angles. */
-export interface Camera {
-  /** In radians. */
+/** The side that a figure is seen from, in radians. A 2D figure ignores it. */
+export interface Angles {
   readonly azimuth: number;
   readonly elevation: number;
+}
+
+/** Where the viewer stands, relative to the frame. */
+export interface Camera extends Angles {
   /** 1 fits the frame. */
   readonly zoom: number;
   /** The picture's shift to the right and down, in heights of the unzoomed view. */
   readonly pan: readonly [number, number];
+  /** The point that it follows. It then fits the frame from its own angles, and zooms in on this point. */
+  readonly aim?: Point;
 }
 
 /** The factor of the opacity behind a solid. */

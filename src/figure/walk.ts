@@ -5,10 +5,13 @@ import { between } from './geometry/points.ts';
 import { choicesLayer } from './layers/choices.ts';
 import { levelLayer, roomForArrow } from './layers/level.ts';
 import { outcomeLayer, rayOf } from './layers/outcome.ts';
+import { regionLayer } from './layers/region.ts';
 import type { Scenery } from './layers/scenery.ts';
 import { swapMarks } from './layers/swap.ts';
 import { tightLayer } from './layers/tight.ts';
 import { badges, eased, legOf, markerMarks, pathWidth, trailMarks } from './layers/trail.ts';
+import { followingAngles } from './view/follow.ts';
+import type { Pane } from './view/shots.ts';
 
 // Of a thinned walk, this many steps behind the marker are replayed in full.
 const RECENT_STEPS = 16;
@@ -21,6 +24,31 @@ export interface Walked {
   readonly objectiveName: string;
   /** The rule's colour. */
   readonly ink?: Ink;
+}
+
+export interface WalkOptions {
+  /** The objective value of the level plane; null goes with the marker. */
+  readonly level?: number | null;
+  /** The camera follows the walk. */
+  readonly follow?: boolean;
+  readonly overlaysAt?: (step: Step) => readonly Layer[];
+}
+
+/** The picture of a problem that has no walk, with any layers over its region. */
+export const regionPanes = (scenery: Scenery, over: readonly Layer[] = []): Pane[] => [
+  { id: 'main', figure: { frame: scenery.frame, layers: [regionLayer(scenery), ...over] } },
+];
+
+/** The whole picture of a walk at any position of the player: the region, the walk on it, and its key. */
+export function walkPanes(scenery: Scenery, walked: Walked, options: WalkOptions = {}): (position: number) => Pane[] {
+  const region = regionLayer(scenery);
+  const momentAt = walkMoments(scenery, walked, options.level ?? null, options.overlaysAt);
+  const anglesAt = options.follow ? followingAngles(scenery, walked.trail) : null;
+  return (position) => {
+    const { layers, at } = momentAt(position);
+    const following = anglesAt ? { ...anglesAt(position), aim: at } : undefined;
+    return [{ id: 'main', figure: { frame: scenery.frame, layers: [region, ...layers] }, following }];
+  };
 }
 
 /** The points up to the step, and the one after it. */
@@ -37,13 +65,19 @@ function pointsAround(
   };
 }
 
-/** The layers over the region at any position of the player. What holds for a whole step is made once. */
-export function walkPicture(
+/** The layers over the region at any position of the player. */
+export function walkPicture(...given: Parameters<typeof walkMoments>): (position: number) => Layer[] {
+  const momentAt = walkMoments(...given);
+  return (position) => momentAt(position).layers;
+}
+
+/** Those layers, and where the marker is. What holds for a whole step is made once. */
+function walkMoments(
   scenery: Scenery,
   walked: Walked,
   level: number | null = null,
   overlaysAt: (step: Step) => readonly Layer[] = () => [],
-): (position: number) => Layer[] {
+): (position: number) => { layers: Layer[]; at: Point } {
   const { walk, steps, objectiveName, ink = 'path' } = walked;
   const style = { ink, width: pathWidth(walk.pivots) };
   const ray = rayOf(scenery, walk);
@@ -82,11 +116,11 @@ export function walkPicture(
     const leg = next
       ? [legOf(scenery, here, next, style, share), ...swapMarks(scenery, steps.step(index), share)]
       : rayMarks(ray, at, share, ink);
-    return [
-      levelLayer(scenery, at, level, objectiveName),
-      ...layers,
-      { id: 'marker', moving: true, marks: [...leg, ...(ray.length && share === 1 ? [] : markerMarks(at, ink, 7))] },
-    ];
+    const marks = [...leg, ...(ray.length && share === 1 ? [] : markerMarks(at, ink, 7))];
+    return {
+      at,
+      layers: [levelLayer(scenery, at, level, objectiveName), ...layers, { id: 'marker', moving: true, marks }],
+    };
   };
 }
 

@@ -23,7 +23,7 @@ interface Props {
   readonly panes: readonly Pane[];
   readonly description: string;
   readonly camera: Camera;
-  readonly moveCamera: (move: (camera: Camera) => Camera) => void;
+  readonly moveCamera: (move: (camera: Camera) => Camera | null) => void;
   readonly onHover?: (pointed: Pointed | null) => void;
   readonly onTap?: (pointed: Pointed) => void;
   /** What to lay over the picture, such as handles. */

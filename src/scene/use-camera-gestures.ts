@@ -2,11 +2,12 @@ import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useRe
 import type { Camera } from '../figure/figure.ts';
 import { orbited, panned, zoomed } from '../figure/view/moves.ts';
 import { pixelBetween, pixelDistance } from '../figure/view/pixels.ts';
-import { HOME, type Pixel, type View } from '../figure/view/view.ts';
+import type { Pixel, View } from '../figure/view/view.ts';
 
 export interface Gestures {
   readonly viewAt: (pixel: Pixel | null) => View | undefined;
-  readonly moveCamera: (move: (camera: Camera) => Camera) => void;
+  /** Null goes back to the opening view. */
+  readonly moveCamera: (move: (camera: Camera) => Camera | null) => void;
   /** The pointer moved with no button down, or left. */
   readonly hover: (pixel: Pixel | null) => void;
   readonly tap: (pixel: Pixel, isTouch: boolean) => void;
@@ -121,7 +122,7 @@ export function useCameraGestures(surface: RefObject<HTMLElement | null>, gestur
       if (!view || event.metaKey || (event.ctrlKey && !arrow)) return;
       if (arrow) drag(view, arrow, event.ctrlKey);
       else if (factor) moveCamera((camera) => zoomed(camera, view, factor));
-      else if (event.key === '0') moveCamera(() => HOME);
+      else if (event.key === '0') moveCamera(() => null);
       else return;
       event.preventDefault();
     },

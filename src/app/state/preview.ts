@@ -1,17 +1,15 @@
 import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
 import { objectiveOf } from '../../explain/notation/names.ts';
-import { frameOf } from '../../figure/geometry/framing.ts';
-import { sceneryOf } from '../../figure/layers/scenery.ts';
 import { constraintsOf } from '../../problem/constraints.ts';
 import type { Failure } from '../../problem/failure.ts';
+import { facingOf } from '../../staging/staged.ts';
 import { FIRST_DOCUMENT, type Patch, patched } from './document/document.ts';
 import { solveOptionsFor } from './engine-choice.ts';
 import { adjust, currentDocument, useDocument } from './history.ts';
 import { useNotation } from './notation.ts';
-import { projectionsOf, shownVariables } from './projections.ts';
-import { polyhedronOf, type Solution } from './solution.ts';
-import type { Staging } from './staging.ts';
+import type { Solution } from './solution.ts';
+import { type Staging, useStaged } from './staging.ts';
 import { loadProblem } from './work.ts';
 import { spawnWalkWorker } from './workers/spawn.ts';
 import { useClient } from './workers/use-computed.ts';
@@ -51,7 +49,7 @@ export function usePreview(opening: Opening | null): Preview {
       setDone({ opening, solution: { ...region, ...made.value, failure: null, whole: null }, failure: null });
     }, fail);
   }, [client, opening]);
-  const staging = useOwnStaging(done?.solution ?? null);
+  const staging = useOwnStaging(done?.solution ?? null, done?.opening === opening);
   return { staging, busy: done?.opening !== opening, failure: done?.failure ?? null };
 }
 
@@ -60,18 +58,18 @@ const onView: Staging['onView'] = (change) => {
   adjust({ growth: { scene: { ...scene, ...change(scene) } } });
 };
 
-function useOwnStaging(solution: Solution | null): Staging | null {
+function useOwnStaging(solution: Solution | null, isSettled: boolean): Staging | null {
   const view = useDocument(({ growth }) => growth.scene);
-  const { projection: kind, variables: chosen, trueScale } = view;
   const notation = useNotation();
-  const staged = useMemo(() => {
-    if (!solution) return null;
-    const variables = shownVariables(solution, chosen);
-    const projections = projectionsOf(solution, variables);
-    const projection = projections.find((one) => one.kind === kind) ?? projections[0];
-    const setting = { ...solution, polyhedron: polyhedronOf(solution), projection };
-    const frame = frameOf({ ...setting, trueScale, visited: solution.trail.map(({ x }) => projection.place(x)) });
-    return { solution, scenery: sceneryOf({ ...setting, frame }), projections, variables };
-  }, [solution, kind, chosen, trueScale]);
-  return staged && { ...staged, objective: objectiveOf({ problem: staged.solution.problem, notation }), view, onView };
+  const staged = useStaged(solution, view);
+  // A slider or a search replaces the walk many times over, and the picture must not turn each time.
+  const facing = useMemo(
+    () => (solution && isSettled ? facingOf(solution, view) : view.facing),
+    [solution, isSettled, view],
+  );
+  useEffect(() => {
+    if (facing !== view.facing) onView(() => ({ facing }));
+  }, [facing, view.facing]);
+  if (!solution || !staged) return null;
+  return { ...staged, solution, objective: objectiveOf({ problem: solution.problem, notation }), view, onView };
 }

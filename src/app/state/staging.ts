@@ -1,23 +1,14 @@
 import { useMemo } from 'react';
 import type { Named } from '../../explain/phrase.ts';
-import { frameOf } from '../../figure/geometry/framing.ts';
-import type { Projection } from '../../figure/geometry/projection.ts';
-import type { Scenery } from '../../figure/layers/scenery.ts';
-import { sceneryOf } from '../../figure/layers/scenery.ts';
 import type { TrailPoint } from '../../simplex/step.ts';
+import { type Facing, facingOf, type Staged, stagedOf } from '../../staging/staged.ts';
 import type { SceneView } from './document/scene.ts';
 import { adjust, currentDocument, useDocument } from './history.ts';
 import { useObjective } from './notation.ts';
-import { projectionsOf, shownVariables } from './projections.ts';
-import type { Solution } from './solution.ts';
-import { polyhedronOf } from './solution.ts';
+import { isCurrent, type Solution, useDerived } from './solution.ts';
 
-export interface Staging {
+export interface Staging extends Omit<Staged, 'camera'> {
   readonly solution: Solution;
-  readonly scenery: Scenery;
-  readonly projections: readonly Projection[];
-  /** The three that a projection onto variables shows. */
-  readonly variables: readonly number[];
   /** As the notation names it. */
   readonly objective: Named;
   readonly view: SceneView;
@@ -26,30 +17,36 @@ export interface Staging {
 
 const onView: Staging['onView'] = (change) => adjust({ scene: change(currentDocument().scene) });
 
-/** The solution under the chosen projection, framed so that it holds all of `visited`. A part has the whole's frame. */
+/** It stays the same object while only the camera or the level moves. */
+export function useStaged(solution: Solution, view: SceneView, visited?: readonly TrailPoint[]): Omit<Staged, 'camera'>;
+export function useStaged(solution: Solution | null, view: SceneView): Omit<Staged, 'camera'> | null;
+export function useStaged(
+  solution: Solution | null,
+  view: SceneView,
+  visited?: readonly TrailPoint[],
+): Omit<Staged, 'camera'> | null {
+  const { facing, trueScale, perspective, fitRegion, projection, fallback, variables, frame } = view;
+  return useMemo(
+    () =>
+      solution &&
+      stagedOf(
+        solution,
+        { facing, trueScale, perspective, fitRegion, projection, fallback, variables, frame },
+        visited,
+      ),
+    [solution, visited, facing, trueScale, perspective, fitRegion, projection, fallback, variables, frame],
+  );
+}
+
+/** The solution as the document wants it shown, framed so that it holds all of `visited`. */
 export function useStaging(solution: Solution, visited: readonly TrailPoint[]): Staging {
   const view = useDocument(({ scene }) => scene);
-  const { trueScale } = view;
-  const kind = view.projection ?? (view.variables.length ? 'variables' : null);
-  const whole = solution.whole ?? solution;
-  // A held frame is no use to the problem before or after a load.
-  const held =
-    view.frame?.axisNames.join() === solution.problem.variables.map(({ name }) => name).join() ? view.frame : null;
-  const variables = useMemo(() => shownVariables(whole, view.variables), [whole, view.variables]);
-  const projections = useMemo(() => projectionsOf(whole, variables), [whole, variables]);
-  const scenery = useMemo(() => {
-    const projection = projections.find((one) => one.kind === kind) ?? projections[0];
-    const frame =
-      held ??
-      frameOf({
-        projection,
-        constraints: whole.constraints,
-        polyhedron: polyhedronOf(whole),
-        trueScale,
-        visited: visited.map(({ x }) => projection.place(x)),
-      });
-    const { problem, constraints } = solution;
-    return sceneryOf({ problem, constraints, polyhedron: polyhedronOf(solution), projection, frame });
-  }, [solution, whole, projections, kind, held, trueScale, visited]);
-  return { solution, scenery, projections, variables, objective: useObjective(solution.problem), view, onView };
+  return { ...useStaged(solution, view, visited), solution, objective: useObjective(solution.problem), view, onView };
+}
+
+/** The opening view on show, for an edit to keep. It stays the same object for as long as it holds. */
+export function shownFacing(): Facing | null {
+  const { scene } = currentDocument();
+  const { solution } = useDerived.getState();
+  return solution && isCurrent(solution) ? facingOf(solution, scene) : scene.facing;
 }

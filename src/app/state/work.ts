@@ -6,6 +6,7 @@ import { MOST_RULES } from './document/values.ts';
 import type { Gesture } from './history.ts';
 import { adjust, change, currentDocument, replace, useDocument } from './history.ts';
 import { shelveUnder } from './shelf.ts';
+import { shownFacing } from './staging.ts';
 
 // The changes that make other parts of the document void.
 
@@ -26,7 +27,7 @@ export function editText(text: string, gesture?: Gesture, also: Patch = {}): voi
     settings,
     caption: null,
     integers: WHOLE_PROBLEM,
-    scene: { frame: null },
+    scene: { frame: null, facing: shownFacing() },
     reduction: 0,
   });
   replace(patched(edited, also), gesture);
@@ -37,12 +38,13 @@ export function changeSettings(settings: Partial<Settings>, gesture?: Gesture, a
   const formulas = withFormulas(settings.rule ? [settings.rule] : []);
   const byHand = byHandAfter(currentDocument().settings, settings);
   const voided = { integers: WHOLE_PROBLEM, practice: { turn: FRESH_TURN } };
-  change({ settings: { byHand, ...settings }, formulas, ...voided, ...also }, gesture);
+  const scene = { facing: shownFacing() };
+  change({ settings: { byHand, ...settings }, formulas, scene, ...voided, ...also }, gesture);
 }
 
 export function resetSettings(): void {
   const { settings, integers, practice } = FRESH_PROBLEM;
-  replace({ ...currentDocument(), settings, integers, practice });
+  replace(patched({ ...currentDocument(), settings, integers, practice }, { scene: { facing: shownFacing() } }));
 }
 
 /** The user's own rules, with the formulas among these. */

@@ -7,10 +7,10 @@ import { stepPictures } from '../../figure/steps.ts';
 import { type Attempt, attempt } from '../../problem/failure.ts';
 import { hasIntegers } from '../../problem/problem.ts';
 import type { Walk } from '../../simplex/walk.ts';
+import { stagedOf } from '../../staging/staged.ts';
 import type { Document } from './document/document.ts';
 import { fromScratch } from './engine-choice.ts';
-import { projectionsOf, shownVariables } from './projections.ts';
-import { polyhedronOf, type Solution } from './solution.ts';
+import type { Solution } from './solution.ts';
 import { replayOf } from './steps.ts';
 import type { Compute } from './workers/use-computed.ts';
 
@@ -35,11 +35,9 @@ export function workedOf(
   tree: Tree | null,
   write = workedSolution,
 ): Worked {
-  const { problem, constraints, trail } = solution;
+  const { trail } = solution;
   const notated = notate(walk, algebra);
   const blocks = write(notated, { tree, matrices: algebra.matrices });
-  const projections = projectionsOf(solution, shownVariables(solution, scene.variables));
-  const projection = projections.find(({ kind }) => kind === scene.projection) ?? projections[0];
   const steps = replayOf(walk);
   const walked = {
     walk: notated,
@@ -47,13 +45,10 @@ export function workedOf(
     trail: walk === solution.walk ? trail : steps.trail(),
     objectiveName: objectiveOf(notated).name,
   };
+  const { scenery } = stagedOf(solution, { ...scene, trueScale: false, frame: null }, walked.trail);
   return {
     blocks,
     decimals: algebra.decimals || walk.options.engine !== 'exact',
-    pictures: stepPictures(
-      { problem, constraints, polyhedron: polyhedronOf(solution), projection },
-      walked,
-      scene.camera,
-    ),
+    pictures: stepPictures(scenery, walked, scene.camera),
   };
 }

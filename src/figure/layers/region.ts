@@ -9,8 +9,15 @@ import { common, constraintInk, isAxisBound, type Scenery } from './scenery.ts';
 
 const FEW_VERTICES = 40;
 
+// The level slider and every overlay ask again.
+const drawn = new WeakMap<Scenery, Layer>();
+
 /** The polyhedron: faces in their constraints' colours, edges and vertices. */
-export const regionLayer = (scenery: Scenery): Layer => ({ id: 'region', marks: regionMarks(scenery, false) });
+export function regionLayer(scenery: Scenery): Layer {
+  const layer = drawn.get(scenery) ?? { id: 'region', marks: regionMarks(scenery, false) };
+  drawn.set(scenery, layer);
+  return layer;
+}
 
 /** The same in grey, for a picture whose colours belong to rules. */
 export const neutralRegionLayer = (scenery: Scenery): Layer => ({

@@ -2,7 +2,7 @@ import type { Step } from '../../simplex/step.ts';
 import type { Mark, Point } from '../figure.ts';
 import { inner, moved } from '../geometry/points.ts';
 import { pixelDistance } from '../view/pixels.ts';
-import { HOME, holds, type View, viewOf } from '../view/view.ts';
+import { holds, type View, viewOf } from '../view/view.ts';
 import { arrowTip } from './level.ts';
 import { boxAt, planeMarks } from './planes.ts';
 import { constraintInk, constraintName, type Scenery } from './scenery.ts';
@@ -21,7 +21,7 @@ export function swapMarks(scenery: Scenery, { next, x }: Step, share: number): M
   const at = scenery.place(x);
   if (!next || scenery.place(next.to).some((entry, axis) => entry !== at[axis])) return [];
   const box = boxAt(scenery, at, scenery.frame.dimension === 2 ? 0.35 : 0.55);
-  const firstView = viewOf(scenery.frame, HOME, { left: 0, top: 0, width: 1000, height: 1000 }, 1);
+  const firstView = viewOf(scenery.frame, null, { left: 0, top: 0, width: 1000, height: 1000 }, 1);
   const taken = [at, arrowTip(scenery, at) ?? at];
   const plane = (constraint: number | null, strength: number, word: string): Mark[] => {
     const side = constraint === null ? undefined : scenery.halfSpaces[constraint];

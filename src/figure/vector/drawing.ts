@@ -1,6 +1,6 @@
 import type { Camera } from '../figure.ts';
 import { type PlacedLabel, placeLabels } from '../view/labels.ts';
-import { type Pane, paneViews, type Sheet, shotsOf } from '../view/shots.ts';
+import { cameraFor, type Pane, paneViews, type Sheet, shotsOf } from '../view/shots.ts';
 import { flatten, type Shape } from './flatten.ts';
 
 /** A picture laid flat on a sheet, ready for any format. */
@@ -9,8 +9,8 @@ export interface Drawing extends Sheet {
   readonly labels: readonly PlacedLabel[];
 }
 
-export function drawingOf(panes: readonly Pane[], camera: Camera, sheet: Sheet): Drawing {
-  const shots = shotsOf(panes, paneViews(panes[0].figure.frame, panes.length, camera, sheet));
+export function drawingOf(panes: readonly Pane[], camera: Camera | null, sheet: Sheet): Drawing {
+  const shots = shotsOf(panes, paneViews(panes[0].figure.frame, panes.length, cameraFor(panes, camera), sheet));
   return {
     ...sheet,
     shapes: shots.flatMap(({ layers, view }) => flatten(layers, view)),

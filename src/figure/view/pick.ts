@@ -1,6 +1,6 @@
 import type { Layer, Mark, Subject } from '../figure.ts';
 import { distanceToSegment, pixelDistance } from './pixels.ts';
-import { holds, isHidden, type Pixel, type View } from './view.ts';
+import { holds, isMarkHidden, type Pixel, type View } from './view.ts';
 
 /** What the pointer is on: the nearest dot, else the nearest line, else the face in front. */
 export function pick(layers: readonly Layer[], view: View, pixel: Pixel, reach: number): Subject | null {
@@ -20,7 +20,7 @@ export function pick(layers: readonly Layer[], view: View, pixel: Pixel, reach: 
 /** The lower the better; null for a miss. */
 function rankOf(mark: Mark, view: View, pixel: Pixel, reach: number): number | null {
   if (mark.kind === 'label') return null;
-  const hidden = (): number => Number(isHidden(view, mark.faces));
+  const hidden = (): number => Number(isMarkHidden(view, mark));
   if (mark.kind === 'dot') {
     const distance = pixelDistance(view.project(mark.at), pixel);
     // On a many-faced solid, leave some of each face to hover.

@@ -1,13 +1,21 @@
-import type { Camera, Figure, Frame, Layer } from '../figure.ts';
+import type { Angles, Camera, Figure, Frame, Layer, Point } from '../figure.ts';
 import { axesLayer } from './axes.ts';
 import { type KeyEntry, type KeyLayout, keyLayout, keyShot } from './key.ts';
-import { type Rect, type View, viewOf } from './view.ts';
+import { openingCamera, type Rect, type View, viewOf } from './view.ts';
 
 export interface Pane {
   readonly id: string;
   readonly figure: Figure;
   /** What its lines stand for, set under it. The panes are laid out afresh whenever this is a new object. */
   readonly key?: readonly KeyEntry[];
+  /** Set while the camera follows the walk: where it is to look from, and at what. */
+  readonly following?: Angles & { readonly aim: Point };
+}
+
+/** The camera that these panes are seen with. One that follows the walk keeps only its zoom. */
+export function cameraFor([{ figure, following }]: readonly Pane[], chosen: Camera | null): Camera {
+  const camera = chosen ?? openingCamera(figure.frame);
+  return following ? { ...following, zoom: camera.zoom, pan: [0, 0] } : camera;
 }
 
 /** A figure's layers, axes included, with the view to draw them in. */
@@ -31,7 +39,7 @@ interface Place {
 }
 
 /** The places of `count` panes that share the camera. Their keys take room, so it depends on those. */
-export function paneViews(frame: Frame, count: number, camera: Camera, sheet: Sheet): (keys: Keys) => Place[] {
+export function paneViews(frame: Frame, count: number, camera: Camera | null, sheet: Sheet): (keys: Keys) => Place[] {
   let known: { keys: Keys; places: Place[] } | undefined;
   return (keys) => {
     if (!known?.keys.every((key, i) => key === keys[i]))
@@ -96,7 +104,7 @@ function gridOf(count: number, keys: Keys, { width, height, magnification }: She
   );
 }
 
-function placesOf(frame: Frame, camera: Camera, { scale, cells }: Grid): Place[] {
+function placesOf(frame: Frame, camera: Camera | null, { scale, cells }: Grid): Place[] {
   return cells.map(({ picture, caption, key }) => {
     const view = viewOf(frame, camera, picture, scale);
     return { view, key: key.marks.length ? keyShot(key, caption, view) : null };

@@ -3,9 +3,8 @@ import { Fragment, useMemo } from 'react';
 import { objectiveOf } from '../../../explain/notation/names.ts';
 import type { Layer } from '../../../figure/figure.ts';
 import { withEdgeEnds } from '../../../figure/layers/practice.ts';
-import { regionLayer } from '../../../figure/layers/region.ts';
 import type { Pane } from '../../../figure/view/shots.ts';
-import { walkPicture } from '../../../figure/walk.ts';
+import { regionPanes, walkPanes } from '../../../figure/walk.ts';
 import type { Step } from '../../../simplex/step.ts';
 import { lookOf } from '../../parts/rules/rule-look.ts';
 import { useOverlays } from '../../parts/stage/overlays.tsx';
@@ -30,32 +29,26 @@ export function WalkStage({ solution }: PanelProps): ReactElement {
   }, [solution, walk, trail]);
   const staging = useStaging(solution, visited);
   const { scenery } = staging;
-  const { level } = staging.view;
+  const { level, follow } = staging.view;
   const overlays = useOverlays(solution);
-  const region = useMemo(() => regionLayer(scenery), [scenery]);
   const panesAt = useMemo(() => {
     const overlaysAt = (step: Step | null): Layer[] =>
       overlays.map(({ id, marks }) => ({ id, marks: marks?.(scenery, step) ?? [] }));
-    const layersAt =
+    const shownAt =
       walk && notated
-        ? walkPicture(
+        ? walkPanes(
             scenery,
             { walk: notated, steps: replayOf(walk), trail, objectiveName: objectiveOf(notated).name, ink },
-            level,
-            overlaysAt,
+            { level, follow, overlaysAt },
           )
-        : (): Layer[] => overlaysAt(null);
+        : (): Pane[] => regionPanes(scenery, overlaysAt(null));
     const hidden = overlays.flatMap(({ hides = [] }) => hides);
-    return (position: number): Pane[] => [
-      {
-        id: 'main',
-        figure: {
-          frame: scenery.frame,
-          layers: [region, ...layersAt(position)].filter(({ id }) => !hidden.includes(id)),
-        },
-      },
-    ];
-  }, [scenery, region, walk, notated, ink, trail, level, overlays]);
+    return (position: number): Pane[] =>
+      shownAt(position).map(({ figure, ...pane }) => ({
+        ...pane,
+        figure: { ...figure, layers: figure.layers.filter(({ id }) => !hidden.includes(id)) },
+      }));
+  }, [scenery, walk, notated, ink, trail, level, follow, overlays]);
   const length = lengthOf(walk);
   return (
     <PlayedStage
@@ -63,6 +56,7 @@ export function WalkStage({ solution }: PanelProps): ReactElement {
       length={length}
       panesAt={panesAt}
       position={usePosition(length)}
+      canFollow={length > 0}
       tools={walk && <LevelSlider scenery={scenery} trail={trail} />}
       onHover={(pointed) => overlays.map(({ onHover }) => onHover?.(pointed))}
       onTap={(pointed) => overlays.map(({ onTap }) => onTap?.(pointed))}

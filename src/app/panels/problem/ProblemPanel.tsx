@@ -29,8 +29,8 @@ function type({ text, pasted, whole }: Edit): void {
   editText(text, pasted ? undefined : 'typing', {
     from: whole ? null : from,
     asRead: pasted && asRead === 'closed' ? 'if-interpreted' : asRead,
-    // Another problem has no use for the last one's basis or step.
-    ...(pasted && whole && { step: 0, settings: { start: undefined } }),
+    // Another problem has no use for the last one's basis, step or view.
+    ...(pasted && whole && { step: 0, settings: { start: undefined }, scene: { facing: null, fitRegion: false } }),
   });
 }
 

@@ -1,15 +1,17 @@
 import { type ReactElement, type ReactNode, useContext, useImperativeHandle, useMemo, useState } from 'react';
 import { counted } from '../../../explain/phrase.ts';
+import type { Camera } from '../../../figure/figure.ts';
 import { highlightLayer } from '../../../figure/layers/planes.ts';
 import type { Scenery } from '../../../figure/layers/scenery.ts';
-import type { Shot } from '../../../figure/view/shots.ts';
+import { cameraFor, type Shot } from '../../../figure/view/shots.ts';
+import { openingCamera } from '../../../figure/view/view.ts';
 import { type Pointed, Stage } from '../../../scene/Stage.tsx';
 import type { Staging } from '../../state/staging.ts';
 import { useLight, useLit } from '../typeset/highlight.tsx';
 import { ProjectionNote } from './ProjectionNote.tsx';
 import type { Picture } from './picture.ts';
 import { ShownPicture } from './picture.ts';
-import { Toolbar } from './Toolbar.tsx';
+import { OPENING_VIEW, Toolbar } from './Toolbar.tsx';
 import { VertexCard } from './VertexCard.tsx';
 import './stage.css';
 
@@ -18,6 +20,8 @@ interface Props extends Picture {
   readonly position: number;
   /** For the toolbar. */
   readonly tools?: ReactNode;
+  /** Its panes heed the document's wish that the camera follow the walk. */
+  readonly canFollow?: boolean;
   readonly onHover?: (pointed: Pointed | null) => void;
   readonly onTap?: (pointed: Pointed) => void;
   readonly children?: (shots: readonly Shot[]) => ReactNode;
@@ -30,6 +34,7 @@ export function PlayedStage({
   panesAt,
   position,
   tools,
+  canFollow = false,
   onHover,
   onTap,
   children,
@@ -47,6 +52,23 @@ export function PlayedStage({
     [panesAt, position, light],
   );
 
+  const { figure, following } = panes[0];
+  // The opening view is a new object each time, and would lay the axes out again.
+  const opening = useMemo(() => openingCamera(figure.frame), [figure.frame]);
+  const camera = cameraFor(panes, view.camera ?? opening);
+  const moveCamera = (move: (camera: Camera) => Camera | null): void =>
+    onView((now) => {
+      const from = now.follow ? cameraFor(panes, now.camera) : (now.camera ?? opening);
+      const to = move(from);
+      if (!to) return OPENING_VIEW;
+      const { azimuth, elevation, zoom, pan } = to;
+      if (!now.follow || !following) return { camera: { azimuth, elevation, zoom, pan } };
+      // Zooming goes on following the walk. Turning or shifting takes the camera over.
+      return zoom !== from.zoom
+        ? { camera: { ...opening, zoom } }
+        : { follow: false, camera: { azimuth, elevation, zoom, pan } };
+    });
+
   useImperativeHandle(useContext(ShownPicture), () => ({ length, panesAt }), [length, panesAt]);
 
   const hover = (now: Pointed | null): void => {
@@ -58,13 +80,15 @@ export function PlayedStage({
 
   return (
     <div className="played-stage" data-pointing={subject?.kind}>
-      <Toolbar {...staging}>{tools}</Toolbar>
+      <Toolbar {...staging} canFollow={canFollow}>
+        {tools}
+      </Toolbar>
       <ProjectionNote {...staging} />
       <Stage
         panes={panes}
         description={describe(scenery)}
-        camera={view.camera}
-        moveCamera={(move) => onView(({ camera }) => ({ camera: move(camera) }))}
+        camera={camera}
+        moveCamera={moveCamera}
         onHover={hover}
         onTap={onTap}
       >

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import type { Projection } from '../../../figure/geometry/projection.ts';
-import { HOME } from '../../../figure/view/view.ts';
 import type { Staging } from '../../state/staging.ts';
+import { OPENING_VIEW } from './Toolbar.tsx';
 
 const TITLES: Readonly<Record<Projection['kind'], string>> = {
   itself: 'the region itself',
@@ -38,7 +38,7 @@ export const ProjectionNote = memo(function ProjectionNote({
           aria-label="Projection"
           value={projection.kind}
           onChange={({ target }) =>
-            onView(() => ({ projection: projections[target.selectedIndex].kind, camera: HOME, frame: null }))
+            onView(() => ({ projection: projections[target.selectedIndex].kind, ...OPENING_VIEW }))
           }
         >
           {projections.map(({ kind }) => (

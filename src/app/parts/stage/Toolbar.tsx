@@ -1,51 +1,43 @@
-import { RotateCcw } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
-import { HOME } from '../../../figure/view/view.ts';
+import { RotateCcw, SlidersHorizontal } from 'lucide-react';
+import { lazy, type ReactElement, type ReactNode, useRef } from 'react';
+import type { SceneView } from '../../state/document/scene.ts';
 import type { Staging } from '../../state/staging.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
-import { Name } from '../typeset/Name.tsx';
+import { Popover } from '../controls/Popover.tsx';
 
-// Down each axis, with the other two running right and up.
-const AXIS_VIEWS = [
-  { azimuth: 0, elevation: 0 },
-  { azimuth: -Math.PI / 2, elevation: 0 },
-  { azimuth: -Math.PI / 2, elevation: Math.PI / 2 },
-];
+const ViewOptions = lazy(() => import('./ViewOptions.tsx'));
 
-export function Toolbar({
-  scenery: { frame },
-  view: { trueScale },
-  onView,
-  children,
-}: Staging & { children: ReactNode }): ReactElement {
-  const axes = frame.dimension === 3 ? frame.axisNames : [];
+export const OPENING_VIEW: Partial<SceneView> = { camera: null, facing: null, frame: null, follow: false };
+
+export function Toolbar({ children, ...staging }: Staging & { canFollow: boolean; children: ReactNode }): ReactElement {
+  const { scenery, view, offersFit, canFollow, onView } = staging;
+  const views = useRef<HTMLDivElement>(null);
+  // The menu is in the top layer, so it has to be told where its button is.
+  const placeMenu = (): void => {
+    const { bottom = 0, right = 0 } = views.current?.getBoundingClientRect() ?? {};
+    views.current?.style.setProperty('--menu-inset', `${bottom}px ${innerWidth - right}px auto auto`);
+  };
   return (
     <div className="toolbar">
       {children}
-      <div className="views">
-        {frame.axisNames.length > 1 && (
-          <Checkbox checked={trueScale} onChange={(checked) => onView(() => ({ trueScale: checked, frame: null }))}>
-            True scale
+      <div className="views" ref={views} onClickCapture={placeMenu}>
+        {offersFit && (
+          <Checkbox checked={view.fitRegion} onChange={(fitRegion) => onView(() => ({ ...OPENING_VIEW, fitRegion }))}>
+            Fit region
           </Checkbox>
         )}
-        {AXIS_VIEWS.slice(0, axes.length).map((angles, axis) => (
-          <button
-            key={`${angles.azimuth} ${angles.elevation}`}
-            type="button"
+        {(canFollow || scenery.frame.dimension === 3 || scenery.frame.axisNames.length > 1) && (
+          <Popover
+            trigger={<SlidersHorizontal aria-hidden size="1.1em" />}
+            label="View options"
             className="button quiet icon"
-            title={`Look along ${axes[axis]}`}
-            aria-label={`Look along ${axes[axis]}`}
-            onClick={() => onView(() => ({ camera: { ...HOME, ...angles, zoom: 0.9 } }))}
+            side="right"
           >
-            <Name name={axes[axis].length > 3 ? `${axis + 1}` : axes[axis]} />
-          </button>
-        ))}
-        <IconButton
-          icon={RotateCcw}
-          label="Reset the view"
-          onClick={() => onView(() => ({ camera: HOME, frame: null }))}
-        />
+            {() => <ViewOptions {...staging} />}
+          </Popover>
+        )}
+        <IconButton icon={RotateCcw} label="Reset the view" onClick={() => onView(() => OPENING_VIEW)} />
       </div>
     </div>
   );

@@ -3,13 +3,14 @@ import { attempt } from '../../../problem/failure.ts';
 import { InputError } from '../../../problem/input-error.ts';
 import { FORMULA_PREFIX } from '../../../simplex/rules/formula/formula-rule.ts';
 import { type Document, documentSchema, FIRST_DOCUMENT, isSection } from './document.ts';
+import { sceneFromVersion2 } from './scene.ts';
 import type { Schema } from './values.ts';
 import { MOST_RULES, whole } from './values.ts';
 
 // The document as links and saved work hold it. Every later release must open it: a new key has a default, and any
 // other change raises the version and is migrated here.
 
-const VERSION = 2;
+const VERSION = 3;
 
 /** With sorted keys, so that equal documents make equal links. */
 export const toStored = (document: Document): string =>
@@ -23,7 +24,8 @@ export function fromStored(json: string): Document {
     json,
   );
   if (stored.version > VERSION) throw new InputError(`it was made by a newer Pivotwalk (format ${stored.version})`);
-  return checked(documentSchema, stored.version === 1 ? fromVersion1(stored) : stored);
+  const second = stored.version === 1 ? fromVersion1(stored) : stored;
+  return checked(documentSchema, stored.version < 3 ? fromVersion2(second) : stored);
 }
 
 const version1 = v.looseObject({
@@ -40,6 +42,17 @@ function fromVersion1(stored: unknown): object {
   const formulas = [...chosen].filter((rule) => rule.startsWith(FORMULA_PREFIX)).slice(0, MOST_RULES);
   const growth = old.view.tab === 'growth' ? { ...old.growth, view: 'plot' } : old.growth;
   return { ...old, algebra: old.view, formulas, growth };
+}
+
+const version2 = v.looseObject({
+  scene: v.optional(v.looseObject({})),
+  growth: v.optional(v.looseObject({ scene: v.optional(v.looseObject({})) })),
+});
+
+/** It had one opening view for every problem. */
+function fromVersion2(stored: unknown): object {
+  const { scene, growth, ...old } = checked(version2, stored);
+  return { ...old, scene: sceneFromVersion2(scene), growth: { ...growth, scene: sceneFromVersion2(growth?.scene) } };
 }
 
 function checked<T>(schema: Schema<T>, value: unknown): T {

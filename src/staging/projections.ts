@@ -1,4 +1,4 @@
-import { nestedHexagons } from '../../figure/geometry/hexagons.ts';
+import { nestedHexagons } from '../figure/geometry/hexagons.ts';
 import {
   itself,
   MOST_NESTED,
@@ -7,19 +7,19 @@ import {
   type Projection,
   shadow,
   substituted,
-} from '../../figure/geometry/projection.ts';
-import { cubePairs } from '../../problem/families/cube-pairs.ts';
-import { towerOf } from '../../problem/families/tower.ts';
-import { unshaken } from '../../problem/families/unshaken.ts';
-import { drawableSubstitution } from '../../problem/substitution.ts';
-import { coefficientsOf } from '../../problem/terms.ts';
-import { shadowObjective } from '../../simplex/rules/shadow-objective.ts';
+} from '../figure/geometry/projection.ts';
+import { cubePairs } from '../problem/families/cube-pairs.ts';
+import { towerOf } from '../problem/families/tower.ts';
+import { unshaken } from '../problem/families/unshaken.ts';
+import { drawableSubstitution } from '../problem/substitution.ts';
+import { coefficientsOf } from '../problem/terms.ts';
+import { shadowObjective } from '../simplex/rules/shadow-objective.ts';
 import { familyProjections } from './family-projections.ts';
-import type { Solution } from './solution.ts';
+import type { Solved } from './solved.ts';
 import { stepOf } from './steps.ts';
 
 /** The ways to draw this solution, the best first. */
-export function projectionsOf(solution: Solution, variables: readonly number[]): Projection[] {
+export function projectionsOf(solution: Solved, variables: readonly number[]): Projection[] {
   const { problem, constraints, walk } = solution;
   const names = problem.variables.map(({ name }) => name);
   const n = names.length;
@@ -44,7 +44,7 @@ export function projectionsOf(solution: Solution, variables: readonly number[]):
 }
 
 /** The chosen three if the problem has them, or else those that take the most values along the walk. */
-export function shownVariables({ problem, trail }: Solution, chosen: readonly number[]): readonly number[] {
+export function shownVariables({ problem, trail }: Solved, chosen: readonly number[]): readonly number[] {
   if (chosen.length === 3 && chosen.every((variable) => variable < problem.variables.length)) return chosen;
   const variety = problem.variables.map((_, j) => new Set(trail.map(({ x }) => x[j])).size);
   return [...variety.keys()]

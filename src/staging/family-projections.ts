@@ -1,12 +1,12 @@
-import { asPoint, floatsOf } from '../../figure/geometry/points.ts';
-import { MOST_NESTED, nestedCubes, type Projection, slackOf } from '../../figure/geometry/projection.ts';
-import { type Constraint, constraintsOf } from '../../problem/constraints.ts';
-import { copiesOf } from '../../problem/families/copies.ts';
-import { type Counter, counterOf } from '../../problem/families/counter.ts';
-import { kleeMinty } from '../../problem/families/klee-minty.ts';
-import { generate } from '../../problem/families/list.ts';
-import type { Problem } from '../../problem/problem.ts';
-import { coefficientsOf } from '../../problem/terms.ts';
+import { asPoint, floatsOf } from '../figure/geometry/points.ts';
+import { MOST_NESTED, nestedCubes, type Projection, slackOf } from '../figure/geometry/projection.ts';
+import { type Constraint, constraintsOf } from '../problem/constraints.ts';
+import { copiesOf } from '../problem/families/copies.ts';
+import { type Counter, counterOf } from '../problem/families/counter.ts';
+import { kleeMinty } from '../problem/families/klee-minty.ts';
+import { generate } from '../problem/families/list.ts';
+import type { Problem } from '../problem/problem.ts';
+import { coefficientsOf } from '../problem/terms.ts';
 
 /** The pictures of the two families that have far too many variables for any three to show their trick. */
 export function familyProjections(problem: Problem, constraints: readonly Constraint[]): Projection[] {

@@ -1,0 +1,85 @@
+import type { TrailPoint } from '../../simplex/step.ts';
+import type { Angles } from '../figure.ts';
+import { between, inner, moved, normalized, sample } from '../geometry/points.ts';
+import { worldOf } from '../geometry/world.ts';
+import type { Scenery } from '../layers/scenery.ts';
+import { awkwardness, CANDIDATES, concealment, turnBetween } from './opening.ts';
+import { basisOf, HOME } from './view.ts';
+
+/** A longer walk is followed by a sample of its steps, or the camera would shake. */
+const MOST_STOPS = 48;
+
+const COST = { hidden: 14, endOn: 3, averted: 2.2, turn: 1.6 };
+
+/**
+ * The angles at any position of a walk. They set out from the opening view, and turn so that the marker and the edges
+ * on both sides of it face the viewer. All the turns are planned together, so that none is sudden.
+ */
+export function followingAngles(scenery: Scenery, trail: readonly TrailPoint[]): (position: number) => Angles {
+  const { frame, projection } = scenery;
+  const first = frame.facing ?? HOME;
+  if (frame.dimension === 2 || trail.length < 2) return () => first;
+  const stops = [...sample(trail.slice(0, -1), MOST_STOPS), trail[trail.length - 1]];
+  const places = stops.map(({ x }) => projection.place(x));
+  const { into } = worldOf(frame);
+  const concealed = concealment(scenery);
+  const middle = into(between(frame.min, frame.max, 0.5));
+  const sights = CANDIDATES.map((angles) => basisOf(frame, angles).towardsViewer);
+  const costsAt = (k: number): number[] => {
+    const neighbours = [places[k - 1], places[k + 1] ?? places[k]];
+    const hidden = neighbours.map((other) => concealed(between(places[k], other, 0.5)));
+    const ways = neighbours.map((other) => normalized(moved(into(other), into(places[k]), -1)));
+    const outward = normalized(moved(into(places[k]), middle, -1));
+    return sights.map(
+      (towards, c) =>
+        awkwardness(CANDIDATES[c]) / 2 +
+        COST.averted * (1 - inner(outward, towards)) +
+        COST.hidden * (hidden[0](towards) + hidden[1](towards)) +
+        COST.endOn * (inner(ways[0], towards) ** 4 + inner(ways[1], towards) ** 4),
+    );
+  };
+
+  // The cheapest sequence, by dynamic programming over the stops.
+  let plans: Plan[] = [{ angles: first, cost: 0, before: null }];
+  for (let k = 1; k < stops.length; k++) {
+    const likely = plans.sort((a, b) => a.cost - b.cost).slice(0, PLANS_KEPT);
+    plans = costsAt(k).map((cost, c) => cheapestWay(likely, CANDIDATES[c], cost));
+  }
+  const keys: Angles[] = [];
+  for (let plan: Plan | null = plans.reduce((a, b) => (b.cost < a.cost ? b : a)); plan; plan = plan.before)
+    keys.unshift(plan.angles);
+
+  return (position) => {
+    const k = Math.max(
+      0,
+      stops.findLastIndex(({ step }) => step <= position),
+    );
+    if (k === stops.length - 1) return keys[k];
+    const share = (position - stops[k].step) / (stops[k + 1].step - stops[k].step);
+    const smooth = share * share * (3 - 2 * share);
+    const [from, to] = [keys[k], keys[k + 1]];
+    return {
+      azimuth: from.azimuth + smooth * (to.azimuth - from.azimuth),
+      elevation: from.elevation + smooth * (to.elevation - from.elevation),
+    };
+  };
+}
+
+const PLANS_KEPT = 24;
+
+/** The angles at one stop, with those that lead to them. */
+interface Plan {
+  readonly angles: Angles;
+  readonly cost: number;
+  readonly before: Plan | null;
+}
+
+function cheapestWay(plans: readonly Plan[], { azimuth, elevation }: Angles, cost: number): Plan {
+  let best: Plan = { angles: HOME, cost: Infinity, before: null };
+  for (const before of plans) {
+    const turn = turnBetween(before.angles.azimuth, azimuth);
+    const whole = before.cost + cost + COST.turn * (2 * turn ** 2 + 4 * (elevation - before.angles.elevation) ** 2);
+    if (whole < best.cost) best = { angles: { azimuth: before.angles.azimuth + turn, elevation }, cost: whole, before };
+  }
+  return best;
+}

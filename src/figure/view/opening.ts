@@ -1,0 +1,172 @@
+import type { TrailPoint } from '../../simplex/step.ts';
+import type { Angles, Point } from '../figure.ts';
+import { between, inner, moved, norm, sample } from '../geometry/points.ts';
+import { worldOf } from '../geometry/world.ts';
+import type { Scenery } from '../layers/scenery.ts';
+import { distanceToSegment, pixelDistance } from './pixels.ts';
+import { basisOf, HOME, type Pixel } from './view.ts';
+
+// The angles to look from are chosen among a fixed few, by what each would spoil.
+
+const AZIMUTHS = 48;
+
+/** All round, at four heights from above and one from below. */
+export const CANDIDATES: readonly Angles[] = [0.36, 0.24, 0.5, 0.68, -0.3].flatMap((elevation) =>
+  Array.from({ length: AZIMUTHS }, (_, k) => ({
+    azimuth: Math.round(1000 * Math.PI * ((2 * k + 1) / AZIMUTHS - 1)) / 1000,
+    elevation,
+  })),
+);
+
+const COST = {
+  startHidden: 12,
+  pathHidden: 8,
+  endHidden: 1.5,
+  edgeOn: 2.5,
+  fewFaces: 1.2,
+  piled: 2.5,
+  onEdge: 0.9,
+  squareOn: 1.2,
+  turned: 0.35,
+  tilted: 1.2,
+  fromBelow: 2,
+};
+
+/** Angles that the viewer is used to stay, unless others spoil this much less. */
+const HABIT = 6;
+
+/** The cosine between a face's normal and the line of sight below which it looks like a line. */
+export const EDGE_ON = 0.24;
+
+/** In world units, of which the frame has two. */
+const APART = { points: 0.3, edges: 0.1 };
+
+const MOST_LEGS = 24;
+const MOST_POINTS = 24;
+
+/** 1 at zero, falling to 0 at `enough`. */
+const lack = (value: number, enough: number): number => Math.max(0, 1 - value / enough) ** 2;
+
+export const turnBetween = (from: number, to: number): number => Math.atan2(Math.sin(to - from), Math.cos(to - from));
+
+/** How far a point is out of sight from a direction: 1 behind the solid, and a little on a face that is nearly edge-on. */
+export function concealment({ polyhedron, halfSpaces, frame }: Scenery): (at: Point) => (towards: Point) => number {
+  const world = worldOf(frame);
+  const facets = halfSpaces.length && polyhedron?.dimension === 3 ? polyhedron.facets : [];
+  const sides = facets.map(({ constraints }) => {
+    const { normal, offset } = halfSpaces[constraints[0]];
+    const length = Math.hypot(...normal.map((entry, axis) => entry * world.units[axis]));
+    return { normal: world.normal(normal), slackAt: (at: Point): number => (offset - inner(normal, at)) / length };
+  });
+  return (at) => {
+    const slacks = sides.map(({ slackAt }) => slackAt(at));
+    const on = sides.filter((_, k) => Math.abs(slacks[k]) < 1e-7);
+    if (on.length && slacks.every((slack) => slack > -1e-7))
+      return (towards) => {
+        const facing = on.reduce((best, { normal }) => Math.max(best, inner(normal, towards)), -1);
+        return facing < 0 ? 1 : 0.5 * lack(facing, EDGE_ON);
+      };
+    // Off the surface, the way to the viewer may or may not pass through the solid.
+    return (towards) => {
+      let [enters, leaves] = [0, sides.length && Number.POSITIVE_INFINITY];
+      for (let k = 0; k < sides.length && enters < leaves; k++) {
+        const rate = inner(sides[k].normal, towards);
+        if (rate < 0) enters = Math.max(enters, slacks[k] / rate);
+        else leaves = Math.min(leaves, slacks[k] / rate);
+      }
+      return Number(enters < leaves);
+    };
+  };
+}
+
+/** What any view spoils, whatever it shows: it is far from the textbook's, or it lines two axes up. */
+export const awkwardness = ({ azimuth, elevation }: Angles): number =>
+  COST.tilted * Math.abs(Math.abs(elevation) - HOME.elevation) +
+  (elevation < 0 ? COST.fromBelow : 0) +
+  COST.squareOn * lack(Math.abs(Math.sin(2 * azimuth)), 0.75);
+
+/**
+ * The angles from which the start and most of the path are in sight, no face is edge-on and no vertex covers another.
+ * `habit` are the angles shown so far.
+ */
+export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], habit?: Angles): Angles {
+  const { frame, projection } = scenery;
+  // Nested copies are laid out for one view.
+  if (frame.dimension === 2 || projection.copySize) return HOME;
+  const stops = sample(
+    trail.filter(({ stalled }) => !stalled),
+    10 * MOST_LEGS,
+  ).map(({ x }) => projection.place(x));
+  const [sight, crowding] = [sightCost(scenery, stops), crowdingCost(scenery, stops)];
+  const plainCost = (angles: Angles): number =>
+    awkwardness(angles) +
+    COST.turned * Math.abs(turnBetween(HOME.azimuth, angles.azimuth)) +
+    sight(basisOf(frame, angles).towardsViewer);
+  let best = { angles: habit ?? HOME, cost: habit ? plainCost(habit) + crowding(habit) - HABIT : Infinity };
+  // Crowding is dear to measure, and can only add to a cost.
+  const ranked = CANDIDATES.map((angles) => ({ angles, cost: plainCost(angles) })).sort((a, b) => a.cost - b.cost);
+  for (const { angles, cost } of ranked) {
+    if (cost >= best.cost) break;
+    const whole = cost + crowding(angles);
+    if (whole < best.cost) best = { angles, cost: whole };
+  }
+  return { azimuth: best.angles.azimuth, elevation: best.angles.elevation };
+}
+
+function sightCost(scenery: Scenery, stops: readonly Point[]): (towards: Point) => number {
+  const { polyhedron, halfSpaces, frame } = scenery;
+  const { normal } = worldOf(frame);
+  const concealed = concealment(scenery);
+  const legs = sample(
+    stops.slice(1).map((to, k) => between(stops[k], to, 0.5)),
+    MOST_LEGS,
+  );
+  const watched = [
+    ...stops.slice(0, 1).map((at) => ({ at, cost: COST.startHidden })),
+    ...stops.slice(-1).map((at) => ({ at, cost: COST.endHidden })),
+    ...legs.map((at) => ({ at, cost: COST.pathHidden / legs.length })),
+  ].map(({ at, cost }) => ({ hidden: concealed(at), cost }));
+  const isSolid = polyhedron?.dimension === 3;
+  const planes = isSolid ? polyhedron.facets.map(({ constraints }) => constraints[0]) : [];
+  const carriers = polyhedron?.dimension === 2 ? polyhedron.equalities : [];
+  const [faces, flats] = [planes, carriers].map((constraints) =>
+    constraints.flatMap((k) => (halfSpaces[k] && norm(halfSpaces[k].normal) ? [normal(halfSpaces[k].normal)] : [])),
+  );
+  return (towards) => {
+    let [cost, shown] = [0, 0];
+    for (const { hidden, cost: full } of watched) cost += full * hidden(towards);
+    for (const face of faces) {
+      const facing = inner(face, towards);
+      // Among many faces some are always edge-on, and none matters much.
+      cost += (COST.edgeOn * lack(Math.abs(facing), EDGE_ON)) / Math.max(1, faces.length / 8);
+      shown += Math.max(0, Math.min(1, facing / EDGE_ON));
+    }
+    for (const flat of flats) cost += 3 * COST.edgeOn * lack(Math.abs(inner(flat, towards)), 0.8);
+    return cost + COST.fewFaces * Math.max(0, Math.min(3, faces.length - 1) - shown);
+  };
+}
+
+function crowdingCost({ frame, vertices, polyhedron }: Scenery, stops: readonly Point[]): (angles: Angles) => number {
+  const { into } = worldOf(frame);
+  const isSmall = vertices.length <= MOST_POINTS;
+  const drawn = isSmall ? vertices.map(into) : [];
+  const others = sample(stops, MOST_POINTS)
+    .map(into)
+    .filter((stop) => drawn.every((vertex) => norm(moved(vertex, stop, -1)) > 1e-6));
+  const points = [...drawn, ...others];
+  const edges = isSmall ? (polyhedron?.edges ?? []) : [];
+  // Two points that are close in space are close from every side.
+  const room = points.map((a, i) => points.slice(0, i).map((b) => Math.min(APART.points, 0.7 * norm(moved(a, b, -1)))));
+  return (angles) => {
+    const { right, up } = basisOf(frame, angles);
+    const flat = points.map((point): Pixel => [inner(point, right), inner(point, up)]);
+    let cost = 0;
+    flat.forEach((at, i) => {
+      for (let j = 0; j < i; j++) if (room[i][j]) cost += COST.piled * lack(pixelDistance(at, flat[j]), room[i][j]);
+      for (const [from, to] of i < drawn.length ? edges : [])
+        if (from !== i && to !== i)
+          cost += COST.onEdge * lack(distanceToSegment(at, flat[from], flat[to]), APART.edges);
+    });
+    return cost / Math.max(1, points.length / 10);
+  };
+}
