@@ -102,7 +102,7 @@ describe('stored work', () => {
     const stored = JSON.parse(toStored(currentDocument()));
     const damaged = JSON.stringify({ ...stored, settings: { rule: 'nonesuch' } });
     expect(() => fromStored(damaged)).toThrow('"settings.rule" is missing or out of range');
-    expect(() => fromStored(JSON.stringify({ ...stored, version: 3 }))).toThrow('newer Pivotwalk (format 3)');
+    expect(() => fromStored(JSON.stringify({ ...stored, version: 4 }))).toThrow('newer Pivotwalk (format 4)');
     expect(salvaged(damaged).text).toBe('first');
   });
 });

@@ -62,6 +62,7 @@ test('the link of format 1 opens whole', async ({ page }) => {
   for (const name of [/^cost \* step/, /^Zadeh/, /^Your path/])
     await expect(page.getByRole('row', { name })).toBeVisible();
   await expect(page.getByRole('radio', { name: 'Side by side' })).toBeChecked();
+  await page.getByRole('button', { name: 'View options' }).click();
   await expect(page.getByLabel('True scale')).toBeChecked();
   await expect(page.getByLabel('Seed')).toHaveValue('7');
   await expect(stepCount(page)).toHaveText(/^1 \//);

@@ -29,7 +29,7 @@ export function Toolbar({ children, ...staging }: Staging & { canFollow: boolean
         )}
         {(canFollow || scenery.frame.dimension === 3 || scenery.frame.axisNames.length > 1) && (
           <Popover
-            trigger={<SlidersHorizontal aria-hidden size="1.1em" />}
+            trigger={<SlidersHorizontal aria-hidden />}
             label="View options"
             className="button quiet icon"
             side="right"
