@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { leanThree } from './scripts/lean-three.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), leanThree()],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', license: { fileName: 'licenses.md' }, chunkSizeWarningLimit: 1500 },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { writeProblem } from '../../src/formats/write.ts';
 import { generate } from '../../src/problem/families/list.ts';
-import { button, open, stepCount, type } from '../e2e/support/app.ts';
+import { button, editor, open, stepCount, type } from '../e2e/support/app.ts';
 import { launchOptions, VIEWPORT } from '../e2e/support/browser-launch.ts';
 import { serveApp } from '../e2e/support/browser-server.ts';
 import { COUNT_WEBGL } from '../e2e/support/webgl-counts.ts';
@@ -32,6 +32,9 @@ const latencies = (act: string): string => `(async () => {
 
 const NUDGE = `document.querySelector('[title="Slide r1"]').dispatchEvent(new KeyboardEvent('keydown', { key: k % 2 ? 'ArrowUp' : 'ArrowDown', bubbles: true }));`;
 
+// A digit is typed at the caret and deleted in turn, by the browser's own editing, as a key would do it.
+const KEYSTROKE = `document.execCommand(k % 2 ? 'delete' : 'insertText', false, '1');`;
+
 const SCRUB = `const slider = document.querySelector('[aria-label=Step]');
   Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(slider, ((k + 1) * 648_053) % 1_048_575);
   slider.dispatchEvent(new Event('input', { bubbles: true }));`;
@@ -43,7 +46,7 @@ async function latency(page: Page, work: string, act: string): Promise<Figure> {
     value: times[SAMPLES >> 1],
     unit: 'ms',
     better: 'lower',
-    bar: 50,
+    bar: 25,
     aim: FRAME,
     detail: `median of ${SAMPLES}; slowest ${times.at(-1).toFixed(0)} ms`,
   };
@@ -94,7 +97,7 @@ const pageBench: Benchmark = async () => {
     const figures = [await firstPicture(page, app.url)];
 
     const before = await peakMemory(browser);
-    await type(page, writeProblem(generate('klee-minty', 20), 'text'));
+    await editor(page).fill(writeProblem(generate('klee-minty', 20), 'text'));
     await stepCount(page).getByText('1,048,575').waitFor();
     const after = await peakMemory(browser);
     if (after)
@@ -108,7 +111,13 @@ const pageBench: Benchmark = async () => {
       });
     figures.push(await latency(page, 'scrubbing to any step of a million', SCRUB));
 
-    await type(page, writeProblem(generate('random', 3, { rows: 20 }), 'text'));
+    const solid = writeProblem(generate('random', 3, { rows: 20 }), 'text');
+    await type(page, solid);
+    await page.locator('.cm-line[data-constraint="0"]').click();
+    await page.keyboard.press('End');
+    figures.push(await latency(page, 'from a keystroke to the new picture, 3D, 20 rows', KEYSTROKE));
+
+    await type(page, solid);
     await button(page, 'What if').click();
     await page.getByTitle('Slide r1', { exact: true }).waitFor();
     figures.push(await latency(page, 'from a drag to the new picture, 3D, 20 rows', NUDGE));

@@ -7,6 +7,7 @@ import { currentDocument, onDocument } from './history.ts';
 import { stopPlayer } from './player.ts';
 import type { Solution } from './solution.ts';
 import { isCurrent, solvesAlike, useDerived } from './solution.ts';
+import { loadReplay } from './steps.ts';
 import { createClient } from './workers/client.ts';
 import { spawnWalkWorker } from './workers/spawn.ts';
 import type { WalkWorker } from './workers/walk.worker.ts';
@@ -74,6 +75,7 @@ async function solved(
   unsolved = region;
   const report: OnProgress = (progress) => useDerived.setState({ progress });
   const made = await worker.solve(problem, options, proxy(report));
+  if (made.ok) await loadReplay(made.value.walk);
   return made.ok
     ? { ...region, ...made.value, walk: { ...made.value.walk, problem } }
     : { ...region, failure: made.failure };

@@ -66,6 +66,12 @@ export function togglePlay(length: number): void {
   glide();
 }
 
+/** Plays from where the marker is up to this step, which the walk must have. */
+export function playTo(step: number): void {
+  usePlayer.setState({ playing: true, goal: { step, length: Number.POSITIVE_INFINITY } });
+  glide();
+}
+
 /** The props of a `Player`. */
 export function usePlayback(length: number): Playback {
   return {

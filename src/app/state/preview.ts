@@ -10,6 +10,7 @@ import { adjust, currentDocument, useDocument } from './history.ts';
 import { useNotation } from './notation.ts';
 import type { Solution } from './solution.ts';
 import { type Staging, useStaged } from './staging.ts';
+import { loadReplay } from './steps.ts';
 import { loadProblem } from './work.ts';
 import { spawnWalkWorker } from './workers/spawn.ts';
 import { useClient } from './workers/use-computed.ts';
@@ -45,6 +46,7 @@ export function usePreview(opening: Opening | null): Preview {
       const unheard = proxy((): void => {});
       const made = await worker.solve(problem, solveOptionsFor(problem, document.settings), unheard);
       if (!made.ok) return fail(made.failure);
+      await loadReplay(made.value.walk);
       const region = { document, reading: read.value, problem, constraints: constraintsOf(problem), enumeration };
       setDone({ opening, solution: { ...region, ...made.value, failure: null, whole: null }, failure: null });
     }, fail);

@@ -1,4 +1,5 @@
-import { replay } from '../../simplex/replay.ts';
+import type { ExactLog } from '../../simplex/exact/log.ts';
+import { replayExactly } from '../../simplex/exact/replay.ts';
 import type { Replay, Step } from '../../simplex/step.ts';
 import type { Walk } from '../../simplex/walk.ts';
 import { useStepIndex } from './player.ts';
@@ -7,6 +8,13 @@ import type { Solution } from './solution.ts';
 const STEPS_KEPT = 8;
 
 const opened = new WeakMap<Walk, Replay>();
+
+let replay = (walk: Walk): Replay => replayExactly(walk as Walk<ExactLog>);
+
+/** To await before a walk is shown. The first picture needs only the exact engine, so the rest loads with its first walk. */
+export async function loadReplay({ options }: Walk): Promise<void> {
+  if (options.engine !== 'exact' || options.presolve) ({ replay } = await import('../../simplex/replay.ts'));
+}
 
 /** A step is replayed once however many panels ask, and is the same object each time. */
 export function replayOf(walk: Walk): Replay {

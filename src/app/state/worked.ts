@@ -6,12 +6,12 @@ import { workedSolution } from '../../explain/worked/solution.ts';
 import { stepPictures } from '../../figure/steps.ts';
 import { type Attempt, attempt } from '../../problem/failure.ts';
 import { hasIntegers } from '../../problem/problem.ts';
+import { replay } from '../../simplex/replay.ts';
 import type { Walk } from '../../simplex/walk.ts';
 import { stagedOf } from '../../staging/staged.ts';
 import type { Document } from './document/document.ts';
 import { fromScratch } from './engine-choice.ts';
 import type { Solution } from './solution.ts';
-import { replayOf } from './steps.ts';
 import type { Compute } from './workers/use-computed.ts';
 
 /** What each format of the worked solution takes. */
@@ -38,7 +38,7 @@ export function workedOf(
   const { trail } = solution;
   const notated = notate(walk, algebra);
   const blocks = write(notated, { tree, matrices: algebra.matrices });
-  const steps = replayOf(walk);
+  const steps = replay(walk);
   const walked = {
     walk: notated,
     steps,

@@ -1,6 +1,8 @@
 import { mul, neg, ONE, type Rational, rational, sign, sub, ZERO } from '../../math/rational.ts';
 import { isFixed } from '../../simplex/columns.ts';
-import { presolveOf, replay } from '../../simplex/replay.ts';
+import { engineWalk, presolveOf } from '../../simplex/engine-walk.ts';
+import { basicArtificialsAt } from '../../simplex/exact/artificials.ts';
+import type { ExactLog } from '../../simplex/exact/log.ts';
 import type { Column, Walk } from '../../simplex/walk.ts';
 
 // What a textbook knows about a walk's columns.
@@ -28,8 +30,10 @@ export function twinsOf({ columns }: Walk): Map<number, Twin> {
 /** The artificial variables of the first tableau. A wrong pivot by hand can call for more. */
 export function firstArtificials(walk: Walk): number[] {
   const all = [...twinsOf(walk).keys()];
-  const basic = all.length && walk.options.byHand?.pivots.length ? replay(walk).step(0).tableau?.basic : null;
-  return basic ? all.filter((artificial) => basic.includes(artificial)) : all;
+  if (!all.length || !walk.options.byHand?.pivots.length) return all;
+  const { artificials } = engineWalk(walk).log as ExactLog;
+  const first = basicArtificialsAt(artificials, 0);
+  return [...artificials.signs.keys()].flatMap((variable, k) => (first.has(variable) ? [all[k]] : []));
 }
 
 /** The objective in the walk's own columns, which may be shifted, turned round or presolved. */
