@@ -1,10 +1,25 @@
-import { replay } from '../simplex/replay.ts';
+import type { ExactLog } from '../simplex/exact/log.ts';
+import { replayExactly } from '../simplex/exact/replay.ts';
+import type { SolveOptions } from '../simplex/options.ts';
 import type { Replay, Step } from '../simplex/step.ts';
 import type { Walk } from '../simplex/walk.ts';
 
 const STEPS_KEPT = 8;
 
 const opened = new WeakMap<Walk, Replay>();
+
+/** All that the first picture needs. The revised engine and presolve load with the first walk that uses them. */
+export const isPlain = ({ engine, presolve }: SolveOptions): boolean => engine === 'exact' && !presolve;
+
+let replay = (walk: Walk): Replay => {
+  if (!isPlain(walk.options)) throw new Error('loadReplay must come first');
+  return replayExactly(walk as Walk<ExactLog>);
+};
+
+/** To await before a walk is staged. */
+export async function loadReplay(walk: Walk): Promise<void> {
+  if (!isPlain(walk.options)) ({ replay } = await import('../simplex/replay.ts'));
+}
 
 /** A step is replayed once however many panels ask, and is the same object each time. */
 export function replayOf(walk: Walk): Replay {

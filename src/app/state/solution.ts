@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Reading } from '../../formats/reading.ts';
-import type { Enumeration, Polyhedron } from '../../polyhedron/polyhedron.ts';
+import type { Enumeration } from '../../polyhedron/polyhedron.ts';
 import type { Constraint } from '../../problem/constraints.ts';
 import type { Failure } from '../../problem/failure.ts';
 import type { Problem } from '../../problem/problem.ts';
@@ -52,8 +52,7 @@ export const useDerived = create<Derived>(() => ({
 
 export const useSolution = (): Solution | null => useDerived(({ solution }) => solution);
 
-export const polyhedronOf = ({ enumeration }: Solution): Polyhedron | null =>
-  enumeration.status === 'enumerated' ? enumeration.polyhedron : null;
+export { polyhedronOf } from '../../staging/solved.ts';
 
 /** The two documents have the same solution. */
 export const solvesAlike = (a: Document, b: Document): boolean =>

@@ -1,21 +1,6 @@
 import { expose } from 'comlink';
-import { type Sensitivity, sensitivityOf } from '../../../analysis/duality/sensitivity.ts';
-import { branchAndBound } from '../../../analysis/integer/branch-and-bound.ts';
-import { type CuttingPlanes, cuttingPlanes } from '../../../analysis/integer/cutting-planes.ts';
-import type { Tree } from '../../../analysis/integer/tree.ts';
-import { type Interior, interiorPoint } from '../../../analysis/interior/interior-point.ts';
-import { type Attempt, attempt } from '../../../problem/failure.ts';
-import { solve } from '../../../simplex/solve.ts';
+import { methodsApi } from './methods-api.ts';
 
-const api = {
-  countPivots: (...given: Parameters<typeof solve>): Attempt<number> => attempt(() => solve(...given).pivots),
-  sensitivity: (...given: Parameters<typeof sensitivityOf>): Attempt<Sensitivity | null> =>
-    attempt(() => sensitivityOf(...given)),
-  branch: (...given: Parameters<typeof branchAndBound>): Attempt<Tree> => attempt(() => branchAndBound(...given)),
-  cut: (...given: Parameters<typeof cuttingPlanes>): Attempt<CuttingPlanes> => attempt(() => cuttingPlanes(...given)),
-  interior: (...given: Parameters<typeof interiorPoint>): Attempt<Interior> => attempt(() => interiorPoint(...given)),
-};
+export type MethodsWorker = typeof methodsApi;
 
-export type MethodsWorker = typeof api;
-
-expose(api);
+expose(methodsApi);

@@ -6,7 +6,7 @@ import type { SolveOptions } from '../../../simplex/options.ts';
 import { replay } from '../../../simplex/replay.ts';
 import { solve } from '../../../simplex/solve.ts';
 import type { TrailPoint } from '../../../simplex/step.ts';
-import { trailOf } from './trail-of.ts';
+import { trailOf } from '../../../staging/solved.ts';
 
 /** A rule's counts, and its typical run. */
 export interface RuleRun {
