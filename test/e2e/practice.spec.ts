@@ -12,6 +12,7 @@ import {
   plotted,
   settled,
   stepCount,
+  topic,
   type,
 } from './support/app.ts';
 import { expect, test } from './support/browser.ts';
