@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { leanThree } from './scripts/lean-three.ts';
+import { standalone } from './scripts/standalone.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), leanThree()],
+  plugins: [react(), leanThree(), standalone()],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', license: { fileName: 'licenses.md' }, chunkSizeWarningLimit: 1500 },
   test: { include: ['test/**/*.test.{ts,tsx}'], testTimeout: 120_000 },

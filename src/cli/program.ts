@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json' with { type: 'json' };
+import { addDraw } from './draw-command.ts';
 import { addExplain } from './explain-command.ts';
 import { FAMILY_COMMANDS } from './family-commands.ts';
 import { withFile } from './file-argument.ts';
@@ -39,7 +40,7 @@ export function programFor([first = '-', second = '-']: readonly string[]): Comm
     .enablePositionalOptions()
     .helpCommand(true)
     .exitOverride();
-  for (const add of [addSolve, addExplain, addVertices, ...FAMILY_COMMANDS, addConvert]) add(program);
+  for (const add of [addSolve, addExplain, addDraw, addVertices, ...FAMILY_COMMANDS, addConvert]) add(program);
   // The app takes one file, so of two leading words the first is a command, and a mistyped one is reported as that.
   if (first !== 'help' && !first.startsWith('-') && !second.startsWith('-')) return program;
   return withFile(program, '[file]')

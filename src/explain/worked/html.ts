@@ -9,7 +9,8 @@ import { STYLE } from './style.ts';
 export type Pictures = (step: number) => string | null;
 
 /** Whatever a user's text holds, it stays text. */
-const htmlText = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+export const htmlText = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const tag = (name: string, content: string | readonly string[], classes = ''): string =>
   `<${name}${classes ? ` class="${classes}"` : ''}>${[content].flat().join('')}</${name}>`;

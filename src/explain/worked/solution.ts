@@ -1,23 +1,18 @@
 import { branchAndBound } from '../../analysis/integer/branch-and-bound.ts';
 import type { Tree } from '../../analysis/integer/tree.ts';
-import { isZero } from '../../math/rational.ts';
 import { type Constraint, constraintsOf } from '../../problem/constraints.ts';
 import { InputError } from '../../problem/input-error.ts';
 import { hasIntegers } from '../../problem/problem.ts';
-import { coefficientsOf } from '../../problem/terms.ts';
 import { replay } from '../../simplex/replay.ts';
-import { RULES } from '../../simplex/rules/list.ts';
 import type { Step } from '../../simplex/step.ts';
-import { TIES } from '../../simplex/ties/list.ts';
 import type { Walk } from '../../simplex/walk.ts';
 import { type Block, heading, paragraph } from '../blocks.ts';
-import { proofBlocks, rowPhrase } from '../duality.ts';
+import { proofBlocks } from '../duality.ts';
 import { integerOutcomePhrase, treeBlocks } from '../integers.ts';
 import { type NotatedWalk, objectiveOf } from '../notation/names.ts';
-import { constraintPhrase, joined, linearPhrase, type Phrase, phrase, symbol } from '../phrase.ts';
+import { joined, type Named, phrase } from '../phrase.ts';
 import { explainPivot } from '../pivot.ts';
 import { phaseTitle, positionOf, stepTitle } from '../position.ts';
-import { PROFILE_NOTES, startTitle } from '../settings.ts';
 import { stopPhrase } from '../stop.ts';
 import { arithmeticOf } from '../tableau/arithmetic.ts';
 import { formOf, isDictionary } from '../tableau/equations.ts';
@@ -28,6 +23,7 @@ import { transitionOf } from '../tableau/operations.ts';
 import { setUpBlocks } from '../tableau/set-up.ts';
 import { tableOf } from '../tableau/table.ts';
 import { STATUS_TITLES, verdictOf } from '../verdict.ts';
+import { methodText, statementOf } from './statement.ts';
 
 // The whole solution as blocks of phrases, which each format beside this file sets in its own way.
 
@@ -43,7 +39,6 @@ const OPERATIONS_NOTE =
   'Beside each tableau stand the row operations that make the next. The pivot row goes first, and the others use the result.';
 /** Enough for a small problem that is typed with its slacks. */
 const COORDINATES_PRINTED = 8;
-const ALL = Number.POSITIVE_INFINITY;
 
 /** About how many numbers a walk's tableaus hold. */
 export const entryCount = ({ problem, pivots, columns }: Walk): number =>
@@ -97,18 +92,6 @@ export function exerciseSheet(walk: NotatedWalk, options: WorkedOptions & { read
   ];
 }
 
-function methodText(walk: Walk): string {
-  const { method, rule, ties, engine } = walk.options;
-  const start = startTitle(walk);
-  return [
-    `Method: ${method} simplex.`,
-    `Rule: ${RULES.find(({ name }) => name === rule)?.title ?? rule}.`,
-    `Ties in the ratio test: ${TIES.find(({ name }) => name === ties)?.title ?? ties}.`,
-    ...(start ? [`Start: ${start}.`] : []),
-    ...(engine === 'revised' ? ['The numbers are rounded.', PROFILE_NOTES[walk.profile]] : []),
-  ].join(' ');
-}
-
 function solution(walk: NotatedWalk, { tree = null, matrices = false }: WorkedOptions): Block[] {
   const { problem, outcome } = walk;
   const constraints = constraintsOf(problem);
@@ -123,54 +106,42 @@ function solution(walk: NotatedWalk, { tree = null, matrices = false }: WorkedOp
     paragraph([`${methodText(walk)}${isRelaxed ? relaxed : ''}`]),
     ...(first.tableau ? [heading('The first equations'), ...setUpBlocks(walk, first, first.tableau)] : []),
     ...(first.tableau && first.next && !isDictionary(formOf(walk)) ? [paragraph([OPERATIONS_NOTE])] : []),
-    ...steps.flatMap((step) => stepBlocks(walk, constraints, step, steps[step.index + 1], matrices)),
-    heading(
-      `${outcome.status === 'paused' ? 'Not finished' : STATUS_TITLES[outcome.status]}${isRelaxed ? ' (the relaxation)' : ''}`,
+    ...steps.flatMap((step) =>
+      stepBlocks(walk, constraints, step, { following: steps[step.index + 1], withMatrices: matrices }),
     ),
-    ...(outcome.status === 'paused' ? [['The pivots made by hand end here.']] : verdictOf(walk, constraints)).map(
-      paragraph,
-    ),
+    ...verdictBlocks(walk, constraints),
     ...(outcome.status === 'optimal' ? proofBlocks(walk, constraints, outcome) : []),
-    ...(tree
-      ? [
-          heading('Branch and bound'),
-          ...treeBlocks(tree, z),
-          heading('The integer answer'),
-          paragraph(phrase`In whole numbers: ${integerOutcomePhrase(tree, z)}`),
-        ]
-      : []),
+    ...(tree ? [heading('Branch and bound'), ...treeBlocks(tree, z), ...integerAnswer(tree, z)] : []),
   ];
 }
 
-function statement(walk: NotatedWalk): Block {
-  const { problem } = walk;
-  const { objective, rows, variables } = problem;
-  const constraints = constraintsOf(problem);
-  const bounds = constraints.flatMap(({ bounds: variable }, index) =>
-    variable === null ? [] : [constraintPhrase(problem, constraints, index)],
-  );
-  const free = variables.filter(({ lower, upper }) => !lower && !upper).map(({ name }) => phrase`${symbol(name)} free`);
-  const whole = variables.filter(({ integer }) => integer).map(({ name }) => symbol(name));
-  const constant = objective && !isZero(objective.constant) ? phrase` + (${objective.constant})` : [];
-  const sum = linearPhrase(problem, coefficientsOf(objective?.terms ?? [], variables.length), ALL);
-  const lines: Phrase[][] = [
-    [[objective?.sense === 'min' ? 'minimize' : 'maximize'], phrase`${objectiveOf(walk)} = ${sum}${constant}`],
-    ...rows.map((row, i) => [phrase`${symbol(row.name, i)}:`, rowPhrase(problem, row)]),
-    [[], joined([...bounds, ...free], ', ')],
-    ...(whole.length ? [[[], phrase`${joined(whole, ', ')} integer`]] : []),
+export function verdictBlocks(walk: NotatedWalk, constraints: readonly Constraint[]): Block[] {
+  const { status } = walk.outcome;
+  const isPaused = status === 'paused';
+  return [
+    heading(
+      `${isPaused ? 'Not finished' : STATUS_TITLES[status]}${hasIntegers(walk.problem) ? ' (the relaxation)' : ''}`,
+    ),
+    ...(isPaused ? [['The pivots made by hand end here.']] : verdictOf(walk, constraints)).map(paragraph),
   ];
-  return { kind: 'equations', lines };
 }
 
-function stepBlocks(
+export const integerAnswer = (tree: Tree, z: Named): Block[] => [
+  heading('The integer answer'),
+  paragraph(phrase`In whole numbers: ${integerOutcomePhrase(tree, z)}`),
+];
+
+const statement = (walk: NotatedWalk): Block => ({ kind: 'equations', lines: statementOf(walk) });
+
+/** With the `following` step, it has the arithmetic that leads there. */
+export function stepBlocks(
   walk: NotatedWalk,
   constraints: readonly Constraint[],
   step: Step,
-  following: Step | undefined,
-  withMatrices: boolean,
+  { following, withTable = true, withMatrices }: { following?: Step; withTable?: boolean; withMatrices?: boolean },
 ): Block[] {
   const phase = phaseTitle(walk, step)?.replace('Phase', 'phase');
-  const table = step.tableau && tableOf(walk, step, step.tableau);
+  const table = withTable && step.tableau && tableOf(walk, step, step.tableau);
   const transition = following && transitionOf(walk, step, following);
   const arithmetic = transition && arithmeticOf(walk, transition);
   // A tableau has its row operations beside it.

@@ -1,11 +1,10 @@
 import { type ReactElement, useContext, useEffect, useState } from 'react';
 import { hasIntegers } from '../../../problem/problem.ts';
+import { SIDES } from '../../../staging/draw.ts';
 import { IntegerField } from '../../parts/controls/IntegerField.tsx';
 import { ShownPicture } from '../../parts/stage/picture.ts';
 import { useDerived } from '../../state/solution.ts';
-import { type Export, PICTURE_EXPORTS, PROBLEM_EXPORTS, SOLUTION_EXPORTS } from './exports.ts';
-
-const SIDES = { min: 100, max: 8000 };
+import { type Export, PICTURE_EXPORTS, PROBLEM_EXPORTS, SOLUTION_EXPORTS, STANDALONE } from './exports.ts';
 
 export default function ExportPanel(): ReactElement {
   const [width, setWidth] = useState(1600);
@@ -51,6 +50,9 @@ export default function ExportPanel(): ReactElement {
 
   return (
     <div className="stack" style={{ width: 'min(25rem, 100vw - 4rem)' }}>
+      <h2>For a course page or an e-mail</h2>
+      {buttons([STANDALONE])}
+      <p className="hint">One HTML file with the picture, the player and the algebra. It needs no network.</p>
       <h2>The picture</h2>
       <IntegerField label="Width" value={width} {...SIDES} onChange={setWidth} />
       <IntegerField label="Height" value={height} {...SIDES} onChange={setHeight} />

@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import type { Tree } from '../../../analysis/integer/tree.ts';
 import { notate } from '../../../explain/notation/names.ts';
 import { walkJson } from '../../../explain/reports/json.ts';
 import { toHtml } from '../../../explain/worked/html.ts';
@@ -14,8 +15,10 @@ import { type WritableFormat, write } from '../../../formats/write.ts';
 import { extCaveats, writeExt } from '../../../formats/write-cdd.ts';
 import type { Polyhedron } from '../../../polyhedron/polyhedron.ts';
 import { InputError } from '../../../problem/input-error.ts';
+import { hasIntegers } from '../../../problem/problem.ts';
 import { paletteOf } from '../../../scene/palette.ts';
 import type { Walk } from '../../../simplex/walk.ts';
+import { SHORTER_SIDE, sheetLike } from '../../../staging/draw.ts';
 import { download } from '../../parts/controls/download.ts';
 import type { Picture } from '../../parts/stage/picture.ts';
 import { currentDocument } from '../../state/history.ts';
@@ -43,8 +46,6 @@ export interface Export {
   readonly save: (choice: PictureChoice) => Saved | Promise<Saved>;
 }
 
-// Marks are sized for a picture whose shorter side is about this long.
-const SHORTER_SIDE = { screen: 720, print: 500 };
 const MOST_JSON_VALUES = 5e6;
 
 function refuse(reason: string): never {
@@ -74,13 +75,8 @@ function drawer(
 ): (position?: number) => Drawing {
   const { panesAt, length } = picture ?? refuse('This tab has no polyhedron. Its chart is saved beside it.');
   const { camera } = currentDocument().scene;
-  const scale = shorterSide / Math.min(width, height);
-  return (position = positionWithin(length)) =>
-    drawingOf(panesAt(position), camera, {
-      width: Math.round(width * scale),
-      height: Math.round(height * scale),
-      magnification: 1,
-    });
+  const sheet = sheetLike(width, height, shorterSide);
+  return (position = positionWithin(length)) => drawingOf(panesAt(position), camera, sheet);
 }
 
 const canvasOf = (width: number, height: number): HTMLCanvasElement =>
@@ -108,19 +104,36 @@ async function saveVideo(choice: PictureChoice): Promise<undefined> {
   download(`walk.${ending}`, data, `video/${ending}`);
 }
 
+async function treeOf(solved: Walk): Promise<Tree | null> {
+  if (!hasIntegers(solved.problem)) return null;
+  const worker = spawnMethodsWorker();
+  try {
+    const tree = await branching(solved, currentDocument().integers.maxNodes)(wrap<MethodsWorker>(worker));
+    return tree.ok ? tree.value : refuse(tree.failure.message);
+  } finally {
+    worker.terminate();
+  }
+}
+
 /** Of the problem as written, also while a node or cuts are on show. */
 async function worked(): Promise<Worked> {
   const [document, whole] = [currentDocument(), wholeSolution()];
   const solved = walk(whole);
   checkLength(solved);
-  const worker = spawnMethodsWorker();
-  try {
-    const tree = await branching(solved, document.integers.maxNodes)(wrap<MethodsWorker>(worker));
-    return workedOf(whole, solved, document, tree.ok ? tree.value : refuse(tree.failure.message));
-  } finally {
-    worker.terminate();
-  }
+  return workedOf(whole, solved, document, await treeOf(solved));
 }
+
+export async function saveStandalone(): Promise<string[]> {
+  const [document, shown, whole] = [currentDocument(), solution(), wholeSolution()];
+  if (shown.failure) refuse(shown.failure.message);
+  // A student who is still pivoting is not told the answer.
+  const tree = whole.walk && whole.walk.outcome.status !== 'paused' ? await treeOf(whole.walk) : null;
+  const { standaloneOf } = await import('./standalone.ts');
+  download('figure.html', await standaloneOf(shown, document, tree), 'text/html');
+  return document.view.tab === 'walk' ? [] : ['The file holds the walk of the Walk tab, and nothing of this tab.'];
+}
+
+export const STANDALONE: Export = { title: 'Interactive figure', save: saveStandalone };
 
 const workedAs = (title: string, name: string, set: typeof toHtml, type = 'text/plain'): Export => ({
   title,

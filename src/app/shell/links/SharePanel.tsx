@@ -7,12 +7,15 @@ import './share.css';
 // Mail programs and chats start to cut links at about this length.
 const SAFE_LENGTH = 8000;
 
+const OWN_COMPUTER = /^(127(\.\d+){3}|0\.0\.0\.0|\[::1\]|(.+\.)?localhost)$/;
+
 export default function SharePanel(): ReactElement {
   const [link, setLink] = useState('');
   useEffect(() => void linkTo(currentDocument()).then(setLink), []);
   const source = link.replace('#', '?embed#').replaceAll('&', '&amp;');
   return (
     <div className="share stack">
+      {OWN_COMPUTER.test(location.hostname) && <FileInstead />}
       {link && (
         <>
           <Copyable label="Link" hint="It holds the problem and all that you see. Nothing is uploaded." value={link} />
@@ -26,14 +29,33 @@ export default function SharePanel(): ReactElement {
       {link.length > SAFE_LENGTH && (
         <p className="callout">
           This link has {link.length.toLocaleString('en')} characters, and some programs will cut it short. A file
-          travels better.
+          travels better: Export ▸ Interactive figure.
         </p>
       )}
-      {['127.0.0.1', 'localhost'].includes(location.hostname) && (
-        <p className="hint">
-          This copy runs on your own computer. The part from # on opens in any other copy of Pivotwalk.
-        </p>
-      )}
+    </div>
+  );
+}
+
+function FileInstead(): ReactElement {
+  const save = async (): Promise<void> => {
+    try {
+      const [caveat] = await (await import('../export/exports.ts')).saveStandalone();
+      if (caveat) notify({ tone: 'plain', message: caveat });
+    } catch (error) {
+      notify({ tone: 'bad', message: `The file was not saved. ${error instanceof Error ? error.message : error}` });
+    }
+  };
+  return (
+    <div className="callout stack">
+      <p>
+        This copy runs on your own computer, so its links open nowhere else, though the part from # on fits any other
+        copy. Send one HTML file instead: it holds the picture, the player and the algebra.
+      </p>
+      <div className="cluster">
+        <button type="button" className="button primary" onClick={save}>
+          Save an interactive figure
+        </button>
+      </div>
     </div>
   );
 }

@@ -1,0 +1,95 @@
+import { strToU8, zlibSync } from 'fflate';
+import type { Tree } from '../analysis/integer/tree.ts';
+import { notate } from '../explain/notation/names.ts';
+import { STANDARD } from '../explain/notation/notation.ts';
+import { htmlArticle, htmlText } from '../explain/worked/html.ts';
+import { briefStatement, outlineOf } from '../explain/worked/outline.ts';
+import { STYLE } from '../explain/worked/style.ts';
+import { ON_PAPER } from '../figure/paper.ts';
+import { toSvg } from '../figure/vector/svg.ts';
+import { InputError } from '../problem/input-error.ts';
+import { bestOf, drawingAt, positionOf, type Showing } from './drawing.ts';
+import type { Solved } from './solved.ts';
+import { stepOf } from './steps.ts';
+
+// One HTML file that needs nothing else. It holds the user's work and not the walk, which its player makes again.
+
+export const MOST_BYTES = 1_500_000;
+
+export interface Contents extends Omit<Showing, 'best'> {
+  readonly solved: Solved;
+  /** Of a problem with integer variables. */
+  readonly tree: Tree | null;
+  readonly decimals: boolean;
+  readonly title?: string;
+  /** Without one, the reader's system chooses. */
+  readonly theme?: 'light' | 'dark';
+  /** The JSON of the page's document, which the player opens. A key that is left out has its default. */
+  readonly stored: string;
+}
+
+const SHEET = { width: 640, height: 540, magnification: 1 };
+
+// Where scripts run, a small problem's player is there before the still would show.
+const STILL_STYLE = `
+#still { min-height: 100vh; background: #fff; }
+#still figure { max-width: 36em; margin: 0 auto; }
+#still .worked:first-child { padding-bottom: 0; }
+#still .worked:last-child { padding-top: 0; }
+#still .unscripted { color: #59637a; font-size: 0.85em; }
+@keyframes unseen { from, to { visibility: hidden; } }
+@media (scripting: enabled) { #still { animation: unseen 1s; } }
+`;
+
+const bytesOf = (text: string): number => strToU8(text).length;
+
+const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e4) / 100} MB`;
+
+/** Like a link's fragment. In Base64, nothing of a user's text can be taken for markup. */
+const packed = (stored: string): string =>
+  `#s=${btoa(Array.from(zlibSync(strToU8(stored), { level: 9 }), (byte) => String.fromCharCode(byte)).join(''))}`;
+
+/** `player` is the style and script that the build makes of src/app/standalone. */
+export function standaloneHtml(contents: Contents, player: string): string {
+  const { solved, tree, theme, notation = STANDARD } = contents;
+  const { problem, walk } = solved;
+  const title = contents.title ?? problem.title ?? 'A linear program';
+  const decimals = contents.decimals || walk?.options.engine === 'revised';
+  // At the start there is no path yet, and a still can't be played.
+  const step = contents.step || 'end';
+  const index = positionOf(step, walk?.pivots ?? 0);
+  const statement = htmlArticle([{ kind: 'title', words: [title] }, briefStatement({ problem, notation })], false);
+  const outline = walk ? htmlArticle(outlineOf(notate(walk, notation), stepOf(walk, index), tree), decimals) : '';
+  const work = packed(contents.stored);
+  const fileWith = (figure: string): string => `<!doctype html>
+<html lang="en"${theme ? ` data-theme="${theme}"` : ''}>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="Pivotwalk">
+<title>${htmlText(title)}</title>
+<link rel="icon" href="data:,">
+<style>${STYLE}${STILL_STYLE}</style>
+<main id="still">
+${statement}
+<div class="worked" style="padding-block:0">${figure}<p class="unscripted">A browser that runs this file’s script plays the walk, step by step.</p></div>
+${outline}
+</main>
+<div id="root"></div>
+<script type="text/plain" id="document">${work}</script>
+${player}</html>
+`;
+
+  const bare = fileWith('');
+  const room = MOST_BYTES - bytesOf(bare);
+  if (room <= 0) {
+    throw new InputError(
+      `The file would take ${megabytes(bytesOf(bare))}, and the limit is ${megabytes(MOST_BYTES)}. The problem alone takes ${megabytes(work.length)}, compressed. SVG and TikZ have no limit.`,
+    );
+  }
+  const pathAlone = { ...solved, enumeration: { status: 'too-large', reason: '' } } as const;
+  for (const drawn of [solved, pathAlone]) {
+    const svg = toSvg(drawingAt(drawn, { ...contents, step, best: bestOf(tree) }, SHEET), ON_PAPER);
+    if (bytesOf(`<figure>${svg}</figure>`) < room) return fileWith(`<figure>${svg}</figure>`);
+  }
+  return bare;
+}
