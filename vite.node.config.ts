@@ -13,7 +13,8 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // V8 folds a `const` into the code that reads it, and not a `var`.
+      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },
   },
 });
