@@ -12,6 +12,7 @@ import { solve } from '../simplex/solve.ts';
 import { checkOptions, type DrawOptions, pictureText, showingOf } from '../staging/draw.ts';
 import { bestOf, solvedOf } from '../staging/drawing.ts';
 import { engineFor } from '../staging/engine-choice.ts';
+import { loadReplay } from '../staging/steps.ts';
 import type { FileFlags } from './file-argument.ts';
 import { type SolverFlags, solverOptionsOf } from './flags.ts';
 import { readBytes, readingOf } from './input.ts';
@@ -55,6 +56,7 @@ export async function runDraw(file: string, flags: DrawFlags, isEngineGiven: boo
   const settings = { rule, ...solverOptionsOf(flags), engine };
   const report = progressLine(engine);
   const walk = problem.objective && solve(problem, settings, (progress) => report(() => describeProgress(progress)));
+  if (walk) await loadReplay(walk);
   const solved = solvedOf(problem, walk);
   if (solved.enumeration.status !== 'enumerated')
     warn(`note: The polyhedron is too large to draw${walk ? ', so this is the path alone' : ''}.`);

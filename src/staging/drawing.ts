@@ -3,7 +3,7 @@ import { notate, objectiveOf } from '../explain/notation/names.ts';
 import { type Notation, STANDARD } from '../explain/notation/notation.ts';
 import type { Layer } from '../figure/figure.ts';
 import { type Drawing, drawingOf } from '../figure/vector/drawing.ts';
-import type { Sheet } from '../figure/view/shots.ts';
+import type { Pane, Sheet } from '../figure/view/shots.ts';
 import { regionPanes, walkPanes } from '../figure/walk.ts';
 import type { Vector } from '../math/vector.ts';
 import { constraintsOf } from '../problem/constraints.ts';
@@ -40,7 +40,7 @@ export const positionOf = (step: number | 'end', length: number): number =>
   step === 'end' ? length : Math.min(step, length);
 
 /** The picture of the Walk tab, with no topic open. */
-export function drawingAt(solved: Solved, showing: Showing, sheet: Sheet): Drawing {
+export function panesAt(solved: Solved, showing: Showing = {}): Pane[] {
   const { step = 'end', view = {}, notation = STANDARD, formulas = [], best = null } = showing;
   const { problem, walk, trail } = solved;
   const { scenery } = stagedOf(solved, view);
@@ -53,11 +53,13 @@ export function drawingAt(solved: Solved, showing: Showing, sheet: Sheet): Drawi
   };
   const overlaysAt = (): Layer[] =>
     hasIntegers(problem) ? [{ id: 'integer', marks: latticeMarks(scenery, best) }] : [];
-  const panes = walked
+  return walked
     ? walkPanes(scenery, walked, { ...view, overlaysAt })(positionOf(step, lengthOf(walk)))
     : regionPanes(scenery, overlaysAt());
-  return drawingOf(panes, view.camera ?? null, sheet);
 }
+
+export const drawingAt = (solved: Solved, showing: Showing, sheet: Sheet): Drawing =>
+  drawingOf(panesAt(solved, showing), showing.view?.camera ?? null, sheet);
 
 export const bestOf = (tree: Tree | null): Vector | null =>
   tree?.outcome.status === 'optimal' ? tree.outcome.x : null;
