@@ -68,8 +68,8 @@ export interface Label extends Inked {
   readonly priority?: number;
   /** The side of its point that it prefers. */
   readonly towards?: Point;
-  /** It takes that side or none. */
-  readonly fixed?: boolean;
+  /** The axis whose name or tick it is. */
+  readonly axis?: number;
   /** It may slide from its point along the line to this one, to stay in view. */
   readonly until?: Point;
   /** The segment or convex face that it names, and is set on. Of several with one subject, one shows. */

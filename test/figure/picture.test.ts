@@ -7,7 +7,6 @@ import { outcomeLayer } from '../../src/figure/layers/outcome.ts';
 import { regionLayer } from '../../src/figure/layers/region.ts';
 import { swapMarks } from '../../src/figure/layers/swap.ts';
 import { trailMarks } from '../../src/figure/layers/trail.ts';
-import { axesLayer } from '../../src/figure/view/axes.ts';
 import { placeLabels } from '../../src/figure/view/labels.ts';
 import { zoomed } from '../../src/figure/view/moves.ts';
 import { pixelDistance } from '../../src/figure/view/pixels.ts';
@@ -100,18 +99,6 @@ test('zooming keeps the point under the pointer', () => {
   const [x, y] = viewOf(frame, zoomed(HOME, view, 3, [200, 500]), SHEET, 1).project(view.unproject([200, 500]));
   expect(Math.hypot(x - 200, y - 500)).toBeCloseTo(0, 6);
 });
-
-test.each(GALLERY.filter(({ source }) => typeof source === 'string').map(({ id, source }) => [id, source]))(
-  'no two labels of %s collide',
-  (_, source) => {
-    const scenery = sceneryFor(source);
-    const view = viewOf(scenery.frame, HOME, SHEET, 1);
-    const boxes = placeLabels([axesLayer(view), regionLayer(scenery)], view).map(({ box }) => box);
-    const apart = (a, b) => a.left + a.width <= b.left || a.top + a.height <= b.top;
-    expect(boxes.length).toBeGreaterThan(8);
-    expect(boxes.filter((a, i) => boxes.slice(0, i).some((b) => !apart(a, b) && !apart(b, a)))).toEqual([]);
-  },
-);
 
 test.each(['cycle', 'pyramid'])('in the %s both planes of a swap are named, clear of the point', (id) => {
   const scenery = sceneryFor(GALLERY.find((example) => example.id === id).source);

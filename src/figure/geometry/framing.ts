@@ -18,6 +18,7 @@ import {
 } from './points.ts';
 import type { Projection } from './projection.ts';
 import { halfSpacesOf } from './projection.ts';
+import { sample } from './sample.ts';
 import { unitsOf } from './world.ts';
 
 export interface Contents {
@@ -31,6 +32,7 @@ export interface Contents {
   readonly fitRegion?: boolean;
 }
 
+const SCALE_ROOM = 0.09;
 const RAY_REACH = 0.75;
 const PLANES_FRAMED = 8;
 const OUTLINE_POINTS = 400;
@@ -83,24 +85,24 @@ export function frameOf(contents: Contents): Frame {
     const max = pointBy((axis) => (axis < axisNames.length ? box.max[axis] + 1.3 * margin[axis] : 1));
     return { min, max, dimension, axisNames, trueScale: trueScale && axisNames.length === 2, outline: [] };
   }
-  const ends = [0, 1, 2].map((axis) => moved(box.min, unitPoint(axis), (1 + AXIS_OVERHANG) * sizeOf(box)[axis]));
-  const floor: Point = [box.max[0], box.max[1], box.min[2]];
-  const rim: Point[] = [
-    moved(floor, [sizeOf(box)[0], sizeOf(box)[1], 0], AXIS_OVERHANG),
-    [box.max[0], box.min[1], ends[2][2]],
-  ];
-  const corners = [...(vertices.length ? [] : [box.max, floor]), ...(startsAtOrigin(box) ? [] : rim)];
+  const size = sizeOf(box);
+  const ends = [0, 1, 2].map((axis) => moved(box.min, unitPoint(axis), (1 + AXIS_OVERHANG) * size[axis]));
+  // Scales along the outline need room for their numbers all round the floor.
+  const floor = grown(box, times(size, SCALE_ROOM));
+  const rim = [floor.min[0], floor.max[0]].flatMap((x) =>
+    [floor.min[1], floor.max[1]].map((y): Point => [x, y, box.min[2]]),
+  );
+  const top = moved(box.max, [size[0], size[1], 0], -0.5);
+  const axes = startsAtOrigin(box) ? [box.min, ...ends] : [...rim, moved(top, unitPoint(2), AXIS_OVERHANG * size[2])];
+  const corners: Point[] = vertices.length ? [] : [box.max, [box.max[0], box.max[1], box.min[2]]];
   return {
     ...box,
     dimension,
     axisNames,
     trueScale,
-    outline: [...sample([...solid, ...tips], OUTLINE_POINTS), box.min, ...ends, ...corners],
+    outline: [...sample([...solid, ...tips], OUTLINE_POINTS), ...axes, ...corners],
   };
 }
-
-const sample = (points: readonly Point[], most: number): Point[] =>
-  points.filter((_, i) => i % Math.ceil(points.length / most) === 0);
 
 /** Takes in the origin where it is near, and gives a flat box some thickness. */
 function withRoom(box: Box, nearOrigin: boolean): Box {

@@ -1,11 +1,11 @@
-import type { Box, Ink, Layer, Line, Mark, Point, Polygon } from '../figure.ts';
+import type { Box, Ink, Label, Layer, Line, Mark, Point, Polygon } from '../figure.ts';
 import { clipped, type HalfSpace, rectangleOf, sectionOf } from '../geometry/clip.ts';
 import { faded } from '../geometry/fade.ts';
-import { between, centroid, grown, moved, sizeOf, times } from '../geometry/points.ts';
+import { between, centroid, grown, inner, moved, norm, sizeOf, times } from '../geometry/points.ts';
 import { acrossPlane, unitsOf } from '../geometry/world.ts';
 import { NAMED } from '../labels/priorities.ts';
 import { facetMarks } from './faces.ts';
-import { constraintLabel, isAxis } from './names.ts';
+import { constraintLabel, faceLabel, isAxis } from './names.ts';
 import { constraintInk, constraintName, type Scenery } from './scenery.ts';
 
 // Constraints as whole lines and planes, beyond the region's own boundary.
@@ -83,10 +83,24 @@ export function litConstraint(scenery: Scenery, constraint: number, opacity: num
   ];
 }
 
+/** The name of a lit constraint, which shows behind the solid too, and from out of view. */
+function litName(scenery: Scenery, constraint: number): Label[] {
+  const { halfSpaces, frame } = scenery;
+  const side = halfSpaces[constraint];
+  if (!side || norm(side.normal) === 0) return [];
+  const [face] = faceLabel(scenery, constraint, NAMED.hovered);
+  if (face) return [{ ...face, faces: undefined }];
+  const on = sectionOf(side, frame.dimension === 2 ? wideBox(scenery) : frame, frame.dimension);
+  const [middle, across] = [between(frame.min, frame.max, 0.5), acrossPlane(frame, side.normal)];
+  const nearest = moved(middle, across, (side.offset - inner(side.normal, middle)) / inner(side.normal, across));
+  return [{ ...constraintLabel(scenery, constraint, on, NAMED.hovered), at: nearest }];
+}
+
 /** What the pointer is on. In a projection that is the facet's vertices. */
 export function highlightLayer(scenery: Scenery, constraint: number | null): Layer {
   if (constraint === null) return { id: 'highlight', marks: [] };
-  if (scenery.halfSpaces.length) return { id: 'highlight', marks: litConstraint(scenery, constraint, 0.55) };
+  if (scenery.halfSpaces.length)
+    return { id: 'highlight', marks: [...litConstraint(scenery, constraint, 0.55), ...litName(scenery, constraint)] };
   const on = scenery.vertices.filter((_, vertex) => scenery.polyhedron?.vertices[vertex].tight.includes(constraint));
   return { id: 'highlight', marks: on.map((at) => ({ kind: 'dot', at, radius: 6, ink: constraintInk(constraint) })) };
 }

@@ -1,6 +1,6 @@
 import type { Palette } from '../figure.ts';
 import type { PlacedLabel } from '../view/labels.ts';
-import { BASELINE, FONTS, SUBSCRIPT, swatchOf } from '../view/lettering.ts';
+import { FONTS, SUBSCRIPT } from '../view/lettering.ts';
 import type { Rect } from '../view/view.ts';
 import type { Drawing } from './drawing.ts';
 import type { Shape } from './flatten.ts';
@@ -61,18 +61,18 @@ function shapeElement(shape: Shape, palette: Palette): SvgElement {
 }
 
 function labelElement(
-  { label, box, runs, font, size, indent, bold, disc, ink }: PlacedLabel,
+  { label, box, runs, font, size, indent, bold, disc, ink, drop, angle, shapes }: PlacedLabel,
   palette: Palette,
 ): SvgElement {
   const spans = runs.map(({ text, style }, i) => {
-    const drop = Number(style === 'subscript') - Number(runs[i - 1]?.style === 'subscript');
+    const lowered = Number(style === 'subscript') - Number(runs[i - 1]?.style === 'subscript');
     const look =
       style === 'italic'
         ? { fontStyle: 'italic' }
         : style === 'subscript'
           ? { fontSize: round(size * SUBSCRIPT.size) }
           : {};
-    return element('tspan', { dy: drop ? round(drop * SUBSCRIPT.drop * size) : undefined, ...look }, [text]);
+    return element('tspan', { dy: lowered ? round(lowered * SUBSCRIPT.drop * size) : undefined, ...look }, [text]);
   });
   const halo = {
     stroke: palette('paper'),
@@ -82,14 +82,14 @@ function labelElement(
     paintOrder: 'stroke',
   };
   const pill = disc && {
-    rx: round(box.height / 2),
+    rx: round(disc.radius),
     fill: palette(disc.fill),
     stroke: palette(disc.rim),
     strokeWidth: 1.5,
   };
   const text = {
     x: round(box.left + (indent || box.width / 2)),
-    y: round(box.top + box.height / 2 + BASELINE[font] * size),
+    y: round(box.top + box.height / 2 + drop),
     textAnchor: indent ? 'start' : 'middle',
     fontFamily: FONTS[font],
     fontSize: round(size),
@@ -97,10 +97,13 @@ function labelElement(
     fill: palette(ink),
     ...(disc ? {} : halo),
   };
+  const transform = angle
+    ? `rotate(${[angle, box.left + box.width / 2, box.top + box.height / 2].map(round).join(' ')})`
+    : undefined;
   return element('g', { 'data-label': label.style ?? 'text' }, [
-    ...(pill ? [element('rect', { ...rectOf(box), ...pill })] : []),
-    ...(label.swatch ? [element('rect', { ...rectOf(swatchOf(box, size)), fill: palette(label.swatch) })] : []),
-    element('text', text, spans),
+    ...shapes.map((shape) => shapeElement(shape, palette)),
+    ...(pill ? [element('rect', { ...rectOf(box), ...pill, transform })] : []),
+    element('text', { ...text, transform }, spans),
   ]);
 }
 

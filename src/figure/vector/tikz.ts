@@ -1,7 +1,6 @@
 import { latexText } from '../../math/latex.ts';
 import type { Ink, Palette } from '../figure.ts';
 import type { PlacedLabel } from '../view/labels.ts';
-import { swatchOf } from '../view/lettering.ts';
 import type { Pixel } from '../view/view.ts';
 import type { Drawing } from './drawing.ts';
 import type { Shape } from './flatten.ts';
@@ -37,7 +36,7 @@ export function toTikz({ width, height, shapes, labels }: Drawing, palette: Pale
     return `\\${line ? 'draw' : 'fill'}[${options.join(', ')}] ${path};`;
   };
 
-  const labelText = ({ label, box, runs, font, size, indent, disc, ink }: PlacedLabel): string => {
+  const labelText = ({ box, runs, font, size, indent, disc, ink, angle, shapes: under }: PlacedLabel): string => {
     const middle = box.top + box.height / 2;
     const text = runs
       .map((run) =>
@@ -48,13 +47,11 @@ export function toTikz({ width, height, shapes, labels }: Drawing, palette: Pale
       .join('');
     const badge =
       disc &&
-      `, fill=${colour(disc.fill)}, draw=${colour(disc.rim)}, line width=${points(1.5)}, rounded corners=${points(0.49 * box.height)}, minimum width=${points(box.width)}, minimum height=${points(box.height)}`;
+      `, fill=${colour(disc.fill)}, draw=${colour(disc.rim)}, line width=${points(1.5)}, rounded corners=${points(0.98 * disc.radius)}, minimum width=${points(box.width)}, minimum height=${points(box.height)}`;
     const options = `inner sep=0, font=\\fontsize{${points(size)}}{${points(size)}}\\selectfont${font === 'ui' ? '\\sffamily' : ''}, text=${colour(ink)}${badge ?? ''}`;
-    const bar = swatchOf(box, size);
-    const swatch = label.swatch
-      ? `\\fill[${colour(label.swatch)}] ${at([bar.left, bar.top])} rectangle ${at([bar.left + bar.width, bar.top + bar.height])};\n`
-      : '';
-    return `${swatch}\\node[${options}${indent ? ', anchor=west' : ''}] at ${at([box.left + (indent || box.width / 2), middle])} {${text}};`;
+    const turn = angle ? `, rotate=${(-angle).toFixed(2)}` : '';
+    const node = `\\node[${options}${turn}${indent ? ', anchor=west' : ''}] at ${at([box.left + (indent || box.width / 2), middle])} {${text}};`;
+    return [...under.map(shapeText), node].join('\n');
   };
 
   const body = [

@@ -1,124 +1,144 @@
 import type { Label, Layer } from '../figure.ts';
-import { type Lettering, letteringOf } from './lettering.ts';
-import { pixelBetween, pixelDistance, withinRect } from './pixels.ts';
-import { holds, isHidden, type Pixel, type Rect, screenDirection, type View } from './view.ts';
+import { bestPlace, collide, type Taken, takenAt } from '../labels/best-place.ts';
+import type { PlacedLabel } from '../labels/placed.ts';
+import { NAMED } from '../labels/priorities.ts';
+import { CROSSED, type Surroundings } from '../labels/spot.ts';
+import { labelsOf, surroundingsOf } from '../labels/surroundings.ts';
+import { LEVEL, pushedInto } from '../labels/turned-rect.ts';
+import { letteringOf } from './lettering.ts';
+import { centreOfArea, withinRect } from './pixels.ts';
+import { isMarkHidden, type View } from './view.ts';
 
-export interface PlacedLabel extends Lettering {
-  readonly label: Label;
-  readonly box: Rect;
+export type { PlacedLabel };
+
+/** The labels of one picture, with what is needed to place those of the next. */
+interface Placement {
+  readonly still: readonly Layer[];
+  readonly around: Surroundings;
+  /** Those of the still layers, and then all. */
+  readonly settled: readonly Taken[];
+  readonly taken: readonly Taken[];
 }
 
-/** What labels keep clear of. */
-interface Obstacles {
-  readonly boxes: Rect[];
-  readonly segments: readonly (readonly Pixel[])[];
-}
+type Place = (label: Label, others: readonly Taken[], limit?: number) => Taken | null;
 
-const SEGMENTS_AVOIDED = 160;
-const TURNS = [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => (eighths * Math.PI) / 4);
+/** Labels of this priority have one place only, or little choice, and so go before the constraints'. */
+const PINNED = 5;
+
+/** By how much a new place must be better to make a label move: at a new step, as the view moves, and in mid-pivot. */
+const INERTIA = { step: 0.4 * CROSSED, view: 1.2 * CROSSED, motion: 100 * CROSSED };
 
 /** Gives each label a place of its own, the important ones first. One that finds none is left out. */
-export function placeLabels(layers: readonly Layer[], view: View): PlacedLabel[] {
-  const obstacles = obstaclesOf(layers, view);
-  const labels = layers
-    .flatMap(({ marks }) => marks.filter((mark) => mark.kind === 'label'))
-    .filter((label) => !label.on || (label.priority ?? 0) <= 2)
-    .map((label) => (label.on?.length === 2 ? { ...label, at: label.on[0], until: label.on[1] } : label))
-    // Behind the solid a count turns grey, and any other label is left out.
-    .flatMap((label): Label[] =>
-      !isHidden(view, label.faces) ? [label] : label.style === 'count' ? [{ ...label, ink: 'muted' }] : [],
-    );
-  return labels
-    .sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0))
-    .flatMap((label) => {
-      const lettering = letteringOf(label, view.magnification);
-      const box = bestBox(candidates(label, lettering, view), label, obstacles, view);
-      if (!box) return [];
-      obstacles.boxes.push(box);
-      return [{ ...lettering, label, box }];
-    });
-}
+export const placeLabels = (layers: readonly Layer[], view: View): PlacedLabel[] =>
+  placementOf(layers, view).taken.map(({ placed }) => placed);
 
-export const labelPlacer =
-  () =>
-  (shots: readonly { layers: readonly Layer[]; view: View }[]): PlacedLabel[] =>
-    shots.flatMap(({ layers, view }) => placeLabels(layers, view));
-
-function obstaclesOf(layers: readonly Layer[], { project }: View): Obstacles {
-  const segments: Pixel[][] = [];
-  // From the top down, so that a path counts before the thousandth edge under it.
-  for (const { marks, id } of layers.toReversed().filter(({ moving }) => !moving)) {
-    for (const mark of marks) {
-      if (segments.length >= SEGMENTS_AVOIDED) break;
-      if (mark.kind === 'line' && mark.points.length === 2 && (id !== 'axes' || mark.arrows))
-        segments.push(mark.points.map(project));
-    }
-  }
-  return { boxes: [], segments };
-}
-
-function candidates(label: Label, { width, height }: Lettering, view: View): Rect[] {
-  const { project, plot, magnification, origin } = view;
-  const beside = ([x, y]: Pixel, angle: number, gap: number): Rect => {
-    const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
-    const reach = gap * magnification + Math.min(Math.abs(width / 2 / dx), Math.abs(height / 2 / dy));
-    return { left: x + dx * reach - width / 2, top: y + dy * reach - height / 2, width, height };
+/** Places the labels of one picture after another, each where it was for as long as that is good enough. */
+export function labelPlacer(): (shots: readonly { layers: readonly Layer[]; view: View }[]) => PlacedLabel[] {
+  let last: Placement[] = [];
+  return (shots) => {
+    last = shots.map(({ layers, view }, i) => placementOf(layers, view, last[i]));
+    return last.flatMap(({ taken }) => taken.map(({ placed }) => placed));
   };
-  const at = project(label.at);
-  if (label.style === 'key' || label.style === 'heading')
-    return [{ left: at[0], top: at[1] - height / 2, width, height }];
-  const [dx, dy] = (label.towards && screenDirection(view, label.towards)) ?? [
-    at[0] - origin[0],
-    at[1] - origin[1] - 1,
-  ];
-  const angle = Math.atan2(dy, dx);
-  if (label.until) {
-    const [from, to] = withinRect([at, project(label.until)], plot);
-    if (!to) return [];
-    const shares = [45, 90, 150, 220].map((distance) =>
-      Math.min(0.5, (distance * magnification) / pixelDistance(from, to)),
-    );
-    return [...shares, ...shares.map((share) => 1 - share)].flatMap((share) =>
-      [angle, angle + Math.PI].map((side) => beside(pixelBetween(from, to, share), side, 10)),
-    );
-  }
-  if (!holds(label.towards ? view.bounds : plot, at)) return [];
-  if (label.fixed) return [beside(at, angle, 8)];
-  const centred =
-    label.style === 'badge' || label.style === 'count' || (label.swatch && label.priority)
-      ? [{ left: at[0] - width / 2, top: at[1] - height / 2, width, height }]
-      : [];
-  // A number beside its vertex would seem to belong to another.
-  if (label.style === 'badge') return centred;
-  // Every vertex has a count, so a crowded one may move as far as still touches its vertex.
-  if (label.style === 'count')
-    return [...centred, ...[-4, 2].flatMap((gap) => TURNS.map((turn) => beside(at, angle + turn, gap)))];
-  const gaps = label.style === 'text' || !label.style ? [22, 36] : [9, 20, 34];
-  return [...centred, ...gaps.flatMap((gap) => TURNS.map((turn) => beside(at, angle + turn, gap)))];
 }
 
-const overlap = (a: Rect, b: Rect): boolean =>
-  a.left < b.left + b.width + 1 &&
-  b.left < a.left + a.width + 1 &&
-  a.top < b.top + b.height &&
-  b.top < a.top + a.height;
+const keyOf = ({ text, ink, style }: Label): string => `${style} ${ink} ${text}`;
+const priorityOf = ({ priority = 0 }: Label): number => priority;
 
-/** The first free box that no line runs through, or else the free one with the fewest. */
-function bestBox(
-  boxes: readonly Rect[],
-  { style, priority = 0 }: Label,
-  obstacles: Obstacles,
-  { bounds }: View,
-): Rect | null {
-  let best: Rect | null = null;
-  let fewest = Number.POSITIVE_INFINITY;
-  for (const box of boxes) {
-    const inside = holds(bounds, [box.left, box.top]) && holds(bounds, [box.left + box.width, box.top + box.height]);
-    if (!inside || obstacles.boxes.some((other) => overlap(box, other))) continue;
-    if (style === 'badge' || style === 'count' || priority === 0) return box;
-    const crossings = obstacles.segments.filter((segment) => withinRect(segment, box).length > 0).length;
-    if (crossings < fewest) [best, fewest] = [box, crossings];
-    if (fewest === 0) break;
+/** Behind the solid a count turns grey, and any other label is left out. */
+const shownOf = (layers: readonly Layer[], view: View): Label[] =>
+  labelsOf(layers)
+    .flatMap((label): Label[] =>
+      !isMarkHidden(view, label) ? [label] : label.style === 'count' ? [{ ...label, ink: 'muted' }] : [],
+    )
+    .sort((a, b) => priorityOf(b) - priorityOf(a));
+
+function placementOf(layers: readonly Layer[], view: View, last?: Placement): Placement {
+  const still = layers.filter(({ moving }) => !moving);
+  const moving = layers.filter((layer) => layer.moving);
+  const sameView = last?.around.view === view;
+  const inMotion = sameView && last.still.length === still.length && last.still.every((layer, i) => layer === still[i]);
+  const around = inMotion ? { ...last.around, labels: labelsOf(layers) } : surroundingsOf(layers, view);
+  const before = new Map(last?.taken.map(({ placed, index }) => [keyOf(placed.label), index]));
+  const inertia = inMotion ? INERTIA.motion : sameView ? INERTIA.step : INERTIA.view;
+  const place: Place = (label, others, limit) =>
+    bestPlace(label, around, others, { limit, before: before.get(keyOf(label)), inertia });
+  const withAll = (others: readonly Taken[], labels: readonly Label[]): Taken[] => {
+    const taken = [...others];
+    for (const label of labels) {
+      const one = place(label, taken);
+      if (one) taken.push(one);
+    }
+    return taken;
+  };
+
+  const settle = (): Taken[] => {
+    const labels = shownOf(still, view);
+    const loose = labels.filter(({ on }) => !on);
+    const pinned = withAll(
+      [],
+      loose.filter((label) => priorityOf(label) >= PINNED),
+    );
+    const named = withNames(
+      pinned,
+      labels.filter(({ on }) => on),
+      around,
+      place,
+    );
+    return withAll(
+      named,
+      loose.filter((label) => priorityOf(label) < PINNED),
+    );
+  };
+  const settled = inMotion ? last.settled : settle();
+  return { still, around, settled, taken: withAll(settled, shownOf(moving, view)) };
+}
+
+/**
+ * Adds the constraints' labels. First come as many as the picture has room for, whatever the step, so that they stay
+ * put. Those that matter now are added to them, and push one out only where they must.
+ */
+function withNames(pinned: readonly Taken[], labels: readonly Label[], around: Surroundings, place: Place): Taken[] {
+  const { plot, magnification } = around.view;
+  const most = Math.max(8, Math.min(14, Math.min(plot.width, plot.height) / (55 * magnification)));
+  const ordinary = labels.filter((label) => priorityOf(label) <= NAMED.facet);
+  // Among many, one that a line would cross, or that needs a leader, is better left out.
+  const limit = ordinary.length > most ? 2.5 * CROSSED : undefined;
+  let taken = [...pinned];
+  for (const label of ordinary) {
+    const one = taken.length - pinned.length < most && place(label, taken, limit);
+    if (one) taken.push(one);
   }
-  return best;
+
+  const kept = [...pinned];
+  for (const label of labels.filter((one) => priorityOf(one) > NAMED.facet)) {
+    const shown = taken.find(({ placed }) => placed.label.on && isSameSubject(placed.label, label));
+    const one =
+      shown ??
+      place(label, taken) ??
+      place(label, kept) ??
+      (label.priority === NAMED.hovered && forced(label, around, place));
+    if (!one) continue;
+    if (!shown) taken = [...taken.filter((other) => !collide(one, other)), one];
+    kept.push(one);
+  }
+  return taken;
+}
+
+const isSameSubject = ({ subject: a }: Label, { subject: b }: Label): boolean =>
+  a?.kind === 'constraint' && b?.kind === 'constraint' && a.constraint === b.constraint;
+
+/** A hovered constraint is lit, so its label can't be mistaken wherever on it that stands. */
+function forced(label: Label, around: Surroundings, place: Place): Taken | null {
+  const { project, plot, magnification } = around.view;
+  const seen = withinRect((label.on ?? []).map(project), plot);
+  const { text, at } = label;
+  const pointer =
+    !seen.length && place({ kind: 'label', style: 'pointer', at, text: `${text} is out of view`, ink: 'ink' }, []);
+  if (pointer) return pointer;
+  const { width, height } = letteringOf(label, magnification);
+  const rect = pushedInto(
+    { centre: seen.length ? centreOfArea(seen) : project(at), width, height, along: LEVEL },
+    plot,
+  );
+  return takenAt(label, { rect, cost: 0 }, around);
 }

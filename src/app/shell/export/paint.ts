@@ -2,7 +2,7 @@ import type { Palette } from '../../../figure/figure.ts';
 import type { Drawing } from '../../../figure/vector/drawing.ts';
 import type { Shape } from '../../../figure/vector/flatten.ts';
 import type { PlacedLabel } from '../../../figure/view/labels.ts';
-import { BASELINE, FONTS, type Letters, SUBSCRIPT, swatchOf } from '../../../figure/view/lettering.ts';
+import { FONTS, type Letters, SUBSCRIPT } from '../../../figure/view/lettering.ts';
 import { InputError } from '../../../problem/input-error.ts';
 
 type Pen = CanvasRenderingContext2D;
@@ -15,7 +15,6 @@ export function paint(canvas: HTMLCanvasElement, { width, height, shapes, labels
   pen.fillStyle = palette('paper');
   pen.fillRect(0, 0, width, height);
   for (const shape of shapes) paintShape(pen, shape, palette(shape.ink));
-  Object.assign(pen, { globalAlpha: 1, lineJoin: 'round' }).setLineDash([]);
   for (const label of labels) paintLabel(pen, label, palette);
 }
 
@@ -38,22 +37,25 @@ function paintShape(pen: Pen, shape: Shape, colour: string): void {
 
 function paintLabel(
   pen: Pen,
-  { label, box, runs, font, size, indent, bold, disc, ink }: PlacedLabel,
+  { box, runs, font, size, indent, bold, disc, ink, drop, angle, shapes }: PlacedLabel,
   palette: Palette,
 ): void {
-  const middle = box.top + box.height / 2;
-  pen.fillStyle = palette(label.swatch ?? disc?.fill ?? ink);
-  pen.beginPath();
-  if (disc) pen.roundRect(box.left, box.top, box.width, box.height, box.height / 2);
-  const bar = swatchOf(box, size);
-  if (label.swatch) pen.rect(bar.left, bar.top, bar.width, bar.height);
-  pen.fill();
-  if (disc) Object.assign(pen, { strokeStyle: palette(disc.rim), lineWidth: 1.5 }).stroke();
+  for (const shape of shapes) paintShape(pen, shape, palette(shape.ink));
+  pen.save();
+  Object.assign(pen, { globalAlpha: 1, lineJoin: 'round' }).setLineDash([]);
+  pen.translate(box.left + box.width / 2, box.top + box.height / 2);
+  pen.rotate((angle * Math.PI) / 180);
+  if (disc) {
+    Object.assign(pen, { fillStyle: palette(disc.fill), strokeStyle: palette(disc.rim), lineWidth: 1.5 }).beginPath();
+    pen.roundRect(-box.width / 2, -box.height / 2, box.width, box.height, disc.radius);
+    pen.fill();
+    pen.stroke();
+  }
   const widthOf = ({ text, style }: Letters): number => {
     pen.font = `${style === 'italic' ? 'italic' : bold ? '600' : ''} ${size * (style === 'subscript' ? SUBSCRIPT.size : 1)}px ${FONTS[font]}`;
     return pen.measureText(text).width;
   };
-  let x = box.left + (indent || (box.width - runs.reduce((sum, run) => sum + widthOf(run), 0)) / 2);
+  let x = indent ? indent - box.width / 2 : -runs.reduce((sum, run) => sum + widthOf(run), 0) / 2;
   Object.assign(pen, {
     fillStyle: palette(ink),
     strokeStyle: `${palette('paper')}bf`,
@@ -61,9 +63,10 @@ function paintLabel(
   });
   for (const run of runs) {
     const width = widthOf(run);
-    const y = middle + size * (BASELINE[font] + (run.style === 'subscript' ? SUBSCRIPT.drop : 0));
+    const y = drop + (run.style === 'subscript' ? SUBSCRIPT.drop * size : 0);
     if (!disc) pen.strokeText(run.text, x, y);
     pen.fillText(run.text, x, y);
     x += width;
   }
+  pen.restore();
 }

@@ -1,0 +1,160 @@
+import { extent, tickStep, ticks } from 'd3-array';
+import type { Layer, Line, Mark, Point } from '../figure.ts';
+import { AXIS_OVERHANG, startsAtOrigin } from '../geometry/framing.ts';
+import { between, moved, pointBy, sizeOf, times, unitPoint } from '../geometry/points.ts';
+import { axisLine, axisName, gridLine, TICK_SPACING, tickLabels, withCoordinate } from './axis-marks.ts';
+import { centreOfArea, depthIn, pixelDistance, sidesOfOutline } from './pixels.ts';
+import { silhouetteOf } from './silhouette.ts';
+import { type Pixel, screenDirection, type View } from './view.ts';
+
+/** The solid as the axes see it. */
+interface Solid {
+  readonly region: Layer | undefined;
+  readonly middle: Pixel;
+  /** How many pixels within its silhouette a point appears. */
+  readonly depthAt: (point: Point) => number;
+}
+
+const MOST_TICKS = 60;
+/** In pixels: the least between two numbers, and how far an axis reaches out from behind the solid. */
+const TICK_ROOM = 38;
+const SHOWN_LENGTH = 36;
+
+/** The floor's grid and the three axes. Nothing but a faint line is drawn over the solid, and not even that on its edges. */
+export function spaceAxes(view: View, region: Layer | undefined): Mark[] {
+  const { min, max, axisNames } = view.frame;
+  const silhouette = silhouetteOf(region, view);
+  const sides = sidesOfOutline(silhouette);
+  const solid: Solid = {
+    region,
+    middle: sides.length ? centreOfArea(silhouette) : view.project(between(min, max, 0.5)),
+    depthAt: (point) => depthIn(sides, view.project(point)),
+  };
+  const grid = [0, 1].flatMap((axis) =>
+    [
+      min[axis],
+      ...ticks(min[axis], max[axis], tickCount(view, axis)).filter((value) => value > min[axis] && value < max[axis]),
+      max[axis],
+    ].flatMap((value) => {
+      const from = withCoordinate(min, axis, value);
+      const to = withCoordinate(from, 1 - axis, max[1 - axis]);
+      const [enters, leaves] = coveredPart(from, to, solid);
+      return [gridLine(from, between(from, to, enters)), gridLine(between(from, to, leaves), to)];
+    }),
+  );
+  const axes = axisNames.flatMap((name, axis) => (name ? axisMarks(view, solid, name, axis) : []));
+  return [...grid, ...axes].filter(
+    (mark) => mark.kind !== 'line' || pixelDistance(view.project(mark.points[0]), view.project(mark.points[1])) > 2,
+  );
+}
+
+/** By the axis's whole length, however it is foreshortened, so that the numbers stay while the view turns. */
+const tickCount = ({ frame, world, pixelsPerUnit, magnification }: View, axis: number): number => {
+  const length = (pixelsPerUnit * sizeOf(frame)[axis]) / world.units[axis];
+  return Math.max(2, Math.min(MOST_TICKS, (1.1 * length) / (TICK_SPACING * magnification)));
+};
+
+/** The shares of a segment between which it is within the silhouette, or less than `margin` from it. */
+function coveredPart(from: Point, to: Point, { depthAt }: Solid, margin = 1): readonly [number, number] {
+  const isCovered = (share: number): boolean => depthAt(between(from, to, share)) > -margin;
+  const within = Array.from({ length: 17 }, (_, i) => i / 16).find(isCovered);
+  if (within === undefined) return [1, 1];
+  const border = (end: number): number => {
+    let [inner, outer] = [within, end];
+    for (let i = 0; i < 10; i++) {
+      const middle = (inner + outer) / 2;
+      [inner, outer] = isCovered(middle) ? [middle, outer] : [inner, middle];
+    }
+    return outer;
+  };
+  return [border(0), border(1)];
+}
+
+function axisMarks(view: View, solid: Solid, name: string, axis: number): Mark[] {
+  const { frame, project, magnification, world, pixelsPerUnit } = view;
+  const start = startOf(view, axis);
+  const direction = screenDirection(view, unitPoint(axis), start);
+  if (!direction) return [];
+  const isAxis = startsAtOrigin(frame);
+  const end = isAxis ? tipOf(view, solid, axis) : withCoordinate(start, axis, frame.max[axis]);
+  const middle = between(start, end, 0.5);
+  const outward = outwardOf(view, solid, middle, direction);
+  const aside = (from: Point, pixels: number): Point => moved(from, outward, (pixels * magnification) / pixelsPerUnit);
+  const at = (value: number): Point => withCoordinate(start, axis, value);
+
+  const pixelsPerValue = pixelDistance(project(start), project(end)) / (end[axis] - start[axis]);
+  const last = end[axis] - (isAxis ? (14 * magnification) / pixelsPerValue : 0);
+  const clearTicks = (step: number): number[] =>
+    ticks(start[axis], last, (last - start[axis]) / step).filter(
+      (value) => (value > 0 || !isAxis) && solid.depthAt(at(value)) < 2 && solid.depthAt(aside(at(value), 14)) < -4,
+    );
+  const step = tickStep(frame.min[axis], frame.max[axis], tickCount(view, axis));
+  const usual = clearTicks(Math.max(step, (TICK_ROOM * magnification) / pixelsPerValue));
+  // An axis behind the solid shows its scale by one number where it comes out.
+  const values = usual.length ? usual : [1, 2, 5, 10].flatMap((finer) => clearTicks(step / finer)).slice(0, 1);
+  const numbers = tickLabels(start, axis, values, outward);
+  const digits = Math.max(0, ...numbers.map(({ text }) => text.length));
+  const beyondNumbers = 12 + 8 * digits * Math.abs(direction[1]) + 14 * Math.abs(direction[0]);
+  return [
+    ...linesAlong(start, end, axis, solid),
+    ...(isAxis ? [{ ...axisLine(at(last), end, 1.3), arrows: 'end' } as const] : []),
+    ...values.map((value) => axisLine(at(value), aside(at(value), 5))),
+    ...numbers,
+    isAxis
+      ? axisName(name, axis, end, times(unitPoint(axis), world.units[axis]))
+      : axisName(name, axis, aside(middle, beyondNumbers), outward),
+  ];
+}
+
+/** Beyond the frame, and far enough to come out from behind the solid if it can do so within the picture. */
+function tipOf({ frame, world, magnification, project, bounds }: View, solid: Solid, axis: number): Point {
+  const { min, max } = frame;
+  const size = sizeOf(frame)[axis];
+  const tip = withCoordinate(min, axis, max[axis] + Math.max(AXIS_OVERHANG * size, 0.12 * world.units[axis]));
+  if (solid.depthAt(tip) <= -SHOWN_LENGTH * magnification) return tip;
+  const far = moved(tip, unitPoint(axis), 2 * size);
+  const { left, top, width, height } = bounds;
+  const room = (point: Point): number => {
+    const [x, y] = project(point);
+    return Math.min(x - left, left + width - x, y - top, top + height - y) - 26 * magnification;
+  };
+  if (room(tip) <= 0) return tip;
+  const depthAt = (point: Point): number => Math.min(room(point), solid.depthAt(point) + SHOWN_LENGTH * magnification);
+  return between(tip, far, coveredPart(tip, far, { ...solid, depthAt }, 0)[1]);
+}
+
+/** An axis is faint over the solid, and where it is an edge it is left to that, which may be dashed. */
+function linesAlong(start: Point, end: Point, axis: number, solid: Solid): Line[] {
+  const isOn = (point: Point): boolean => point.every((entry, other) => other === axis || entry === start[other]);
+  const shares = (solid.region?.marks ?? []).flatMap((mark) =>
+    mark.kind === 'line' && mark.points.every(isOn)
+      ? mark.points.map((point) => Math.min(1, (point[axis] - start[axis]) / (end[axis] - start[axis])))
+      : [],
+  );
+  const [enters, leaves] = coveredPart(start, end, solid);
+  const [first = leaves, last = leaves] = extent(shares);
+  const part = (from: number, to: number, opacity: number): Line[] =>
+    from < to ? [axisLine(between(start, end, from), between(start, end, to), 1.1, opacity)] : [];
+  return [
+    ...part(0, Math.min(enters, first), 0.9),
+    ...part(enters, first, 0.3),
+    ...part(last, leaves, 0.3),
+    ...part(shares.length && enters === 1 ? last : Math.max(last, leaves), 1, 0.9),
+  ];
+}
+
+/** One world unit at a right angle to the axis on screen, away from the solid. */
+function outwardOf({ project, right, up, world }: View, solid: Solid, middle: Point, [dx, dy]: Pixel): Point {
+  const [x, y] = project(middle);
+  const side = Math.sign((x - solid.middle[0]) * -dy + (y - solid.middle[1]) * dx) || 1;
+  const direction = moved(times(right, -dy * side), up, -dx * side);
+  return pointBy((other) => direction[other] * world.units[other]);
+}
+
+/** Axes meet in the origin if that is the frame's corner. Otherwise scales run along its outline, without arrowheads. */
+function startOf({ frame, towardsViewer, right }: View, axis: number): Point {
+  const { min, max } = frame;
+  if (startsAtOrigin(frame)) return min;
+  const outer = axis === 2 ? times(right, -1) : times(towardsViewer, towardsViewer[2] < 0 ? -1 : 1);
+  return pointBy((other) => (other !== axis && other < 2 && outer[other] > 0 ? max[other] : min[other]));
+}
