@@ -1,5 +1,14 @@
 import { defineConfig } from 'vite';
 
+/** Node takes about a millisecond for each file, so what is nearly always loaded together stays together. */
+const CHUNKS = [
+  {
+    name: 'reading',
+    test: /src[\\/](?:math[\\/]|problem[\\/](?:problem|terms|constraints|input-error)\.|formats[\\/](?:list|read|candidates|draft|text-of)\.)/,
+  },
+  { name: 'engines', test: /src[\\/]simplex[\\/]/ },
+];
+
 /** The command and the library. They share chunks, and a subcommand loads only the ones that it needs. */
 export default defineConfig({
   publicDir: false,
@@ -13,8 +22,13 @@ export default defineConfig({
     outDir: 'dist/node',
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-      // V8 folds a `const` into the code that reads it, and not a `var`.
-      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        comments: { jsdoc: false },
+        codeSplitting: { groups: CHUNKS },
+        // V8 folds a `const` into the code that reads it, and not a `var`.
+        topLevelVar: false,
+      },
     },
   },
 });

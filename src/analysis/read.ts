@@ -1,16 +1,21 @@
 import { candidatesOf, type ReadOptions } from '../formats/candidates.ts';
-import { textOf } from '../formats/decode.ts';
+import type { Hull } from '../formats/format.ts';
 import type { Format } from '../formats/list.ts';
 import { readFirst } from '../formats/read.ts';
 import type { Note, Reading } from '../formats/reading.ts';
-import { hullOf } from '../polyhedron/hull.ts';
+import { textOf } from '../formats/text-of.ts';
+
+const noHull: Hull = () => {
+  throw new Error('Only the reader of .ext files asks for a hull');
+};
 
 /** Like `parse`, but loads only the readers that this text needs. */
 export async function read(text: string, options: ReadOptions = {}): Promise<Reading> {
   const candidates = candidatesOf(text, options);
   const readers = await Promise.all(candidates.map(({ load }) => load()));
+  const hull = candidates.some(({ name }) => name === 'ext') ? (await import('../polyhedron/hull.ts')).hullOf : noHull;
   return readFirst(text, candidates, options, (format, source) =>
-    readers[candidates.findIndex(({ name }) => name === format)](source, hullOf),
+    readers[candidates.findIndex(({ name }) => name === format)](source, hull),
   );
 }
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { treeOf } from '../explain/worked/solution.ts';
-import { textOf } from '../formats/decode.ts';
+import { textOf } from '../formats/text-of.ts';
 import type { Reading } from '../formats/reading.ts';
 import { InputError } from '../problem/input-error.ts';
 import type { Problem } from '../problem/problem.ts';

@@ -1,8 +1,9 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { read } from '../analysis/read.ts';
-import { textOf } from '../formats/decode.ts';
+import { decodeText, isGzip } from '../formats/encoding.ts';
 import { LIMITS } from '../formats/limits.ts';
 import type { Reading } from '../formats/reading.ts';
+import { type Decoded, textOf } from '../formats/text-of.ts';
 import { InputError, type Place } from '../problem/input-error.ts';
 import type { Problem } from '../problem/problem.ts';
 import { hasIntegers } from '../problem/problem.ts';
@@ -23,11 +24,17 @@ const CAUSES = new Map([
 const locate = (file: string, place: Place | null = null): string =>
   `${file === STDIN ? '<stdin>' : file}${place ? `:${place.line}:${place.column}` : ''}`;
 
+function isSmallFile(file: string): boolean {
+  const stats = statSync(file);
+  return stats.isFile() && stats.size > 0 && stats.size <= LIMITS.bytes;
+}
+
 /** Stops just past the size limit, for `decode` to refuse: a pipe or a device may never end. */
 export async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
+    if (file !== STDIN && isSmallFile(file)) return readFileSync(file);
     for await (const chunk of file === STDIN ? process.stdin : createReadStream(file)) {
       chunks.push(chunk);
       size += chunk.length;
@@ -38,6 +45,19 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     throw new FileError(locate(file), CAUSES.get(code) ?? message);
   }
   return Buffer.concat(chunks);
+}
+
+/** Node's zlib is several times as fast as `textOf`, to which it leaves all but a sound gzip file of one member. */
+async function unpacked(bytes: Uint8Array): Promise<Uint8Array | null> {
+  if (!isGzip(bytes) || bytes.length > LIMITS.bytes) return null;
+  const { gunzipSync } = await import('node:zlib');
+  try {
+    const content = gunzipSync(bytes, { maxOutputLength: LIMITS.bytes });
+    const statedLength = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+    return content.length > 0 && statedLength === content.length ? content : null;
+  } catch {
+    return null;
+  }
 }
 
 /** The lines of the text around a place, with the place underlined. */
@@ -53,7 +73,8 @@ function excerpt(text: string, { from, to, column }: Place): string[] {
 export async function readingOf(file: string, bytes: Uint8Array, { from }: FileFlags): Promise<Reading> {
   let text = '';
   try {
-    const decoded = await textOf(bytes);
+    const content = await unpacked(bytes);
+    const decoded: Decoded = content ? decodeText(content) : await textOf(bytes);
     text = decoded.text;
     checkHeap(text);
     const reading = await read(text, { from: from ?? decoded.from, fileName: file });

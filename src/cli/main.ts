@@ -30,7 +30,7 @@ process.stderr.on('error', () => {});
 
 // No top-level await: the chunks that a command loads import from this one, and would wait for it for ever.
 programFor(process.argv.slice(2))
-  .parseAsync()
+  .then((program) => program.parseAsync())
   .catch((error: unknown) => {
     process.exitCode = exitCodeAfter(error);
   });

@@ -1,22 +1,9 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json' with { type: 'json' };
-import { addDraw } from './draw-command.ts';
-import { addExplain } from './explain-command.ts';
-import { FAMILY_COMMANDS } from './family-commands.ts';
 import { withFile } from './file-argument.ts';
 import { wholeNumber } from './flag-values.ts';
-import { withNotation } from './notation-flags.ts';
-import { withSolveFlags } from './solve-flags.ts';
 
 // Each action imports its own code, so that a command starts without loading the others.
-
-function addSolve(program: Command): void {
-  withNotation(withSolveFlags(program.command('solve')))
-    .description('solve a problem with the simplex method')
-    .option('--trace', 'list every step')
-    .option('--json', 'print JSON')
-    .action(async (file, flags) => (await import('./solve.ts')).runSolve(file, flags));
-}
 
 function addVertices(program: Command): void {
   withFile(program.command('vertices'))
@@ -33,14 +20,26 @@ function addConvert(program: Command): void {
     .action(async (file, flags) => (await import('./convert.ts')).runConvert(file, flags));
 }
 
-export function programFor([first = '-', second = '-']: readonly string[]): Command {
+/** The flags of a command list the rules or the families, which takes a while to load. So the quick ones come alone. */
+async function commandsFor(name: string): Promise<((program: Command) => void)[]> {
+  if (name === 'vertices') return [addVertices];
+  if (name === 'convert') return [addConvert];
+  const { addSolve } = await import('./solve-command.ts');
+  if (name === 'solve') return [addSolve];
+  const { addExplain } = await import('./explain-command.ts');
+  const { addDraw } = await import('./draw-command.ts');
+  const { FAMILY_COMMANDS } = await import('./family-commands.ts');
+  return [addSolve, addExplain, addDraw, addVertices, ...FAMILY_COMMANDS, addConvert];
+}
+
+export async function programFor([first = '-', second = '-']: readonly string[]): Promise<Command> {
   const program = new Command('pivotwalk')
     .description('See the simplex method. Without a command, this opens the app in your browser.')
     .version(version)
     .enablePositionalOptions()
     .helpCommand(true)
     .exitOverride();
-  for (const add of [addSolve, addExplain, addDraw, addVertices, ...FAMILY_COMMANDS, addConvert]) add(program);
+  for (const add of await commandsFor(first)) add(program);
   // The app takes one file, so of two leading words the first is a command, and a mistyped one is reported as that.
   if (first !== 'help' && !first.startsWith('-') && !second.startsWith('-')) return program;
   return withFile(program, '[file]')

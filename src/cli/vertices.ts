@@ -1,4 +1,4 @@
-import { jsonChunks } from '../explain/reports/json.ts';
+import { jsonChunks } from '../explain/reports/json-chunks.ts';
 import { type PolyhedronReport, polyhedronReport } from '../explain/reports/polyhedron.ts';
 import { howMany } from '../math/format.ts';
 import { enumerate } from '../polyhedron/enumerate.ts';

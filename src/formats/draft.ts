@@ -81,12 +81,16 @@ export class Draft {
     const index = new Map(order.map((name, j) => [name, j]));
     const termsFrom = (coefficients: Coefficients): Term[] => {
       const terms: Term[] = [];
-      for (const [name, coefficient] of coefficients) {
+      let isSorted = true;
+      let last = -1;
+      coefficients.forEach((coefficient, name) => {
         const variable = index.get(name);
         if (variable === undefined) throw new Error(`${name} was never declared`);
         if (!isZero(coefficient)) terms.push({ variable, coefficient });
-      }
-      return terms.sort((a, b) => a.variable - b.variable);
+        isSorted &&= variable > last;
+        last = variable;
+      });
+      return isSorted ? terms : terms.sort((a, b) => a.variable - b.variable);
     };
     const drafts = order.map((name) => this.variable(name));
     const names = this.rowNames();
@@ -122,11 +126,12 @@ export class Draft {
 
   private rowNames(): string[] {
     const taken = new Set<string>();
-    for (const { name, span } of this.rows) {
-      if (name === null) continue;
+    this.rows.forEach(({ name, span }) => {
+      if (name === null) return;
       if (taken.has(name)) this.source.fail(`There are two rows called ${quoted(name)}.`, span);
       taken.add(name);
-    }
+    });
+    if (taken.size === 0) return this.rows.map((_, i) => `r${i + 1}`);
     return this.rows.map(({ name }, i) => name ?? unusedName(`r${i + 1}`, taken));
   }
 }

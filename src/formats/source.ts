@@ -1,4 +1,4 @@
-import { parseRational, type Rational } from '../math/rational.ts';
+import { parseRational, type Rational, rational } from '../math/rational.ts';
 import { type Choice, InputError, type Place } from '../problem/input-error.ts';
 import { LIMITS, LINE_END } from './limits.ts';
 import type { Note } from './reading.ts';
@@ -15,6 +15,10 @@ export interface Word extends Span {
 
 const NOTES_KEPT = 200;
 const QUOTED_LETTERS = 40;
+/** Numbers this short come up again and again, so each is read once. */
+const SHORT_NUMBER = 6;
+/** Doubles hold its digits exactly. */
+const SMALL_DECIMAL = /^-?(?=\.?\d)(?![\d.]{16})\d*\.?\d*$/;
 
 /** For a message: in quotes, and cut if it is long. */
 export const quoted = (text: string): string =>
@@ -27,6 +31,7 @@ export class Source {
   readonly text: string;
   readonly notes: Note[] = [];
   private readonly noted = new Set<string>();
+  private readonly shortNumbers = new Map<string, Rational>();
   private knownLines: Word[] | null = null;
   private knownStarts: number[] | null = null;
 
@@ -55,7 +60,8 @@ export class Source {
 
   place({ from, to }: Span): Place {
     const { starts } = this;
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= from) low = middle;
@@ -88,8 +94,23 @@ export class Source {
 
   /** `12`, `-4/3`, `0.25` or `1e-9`, exactly and within the limits. */
   number(word: Word): Rational {
+    if (word.text.length > SHORT_NUMBER) return this.readNumber(word);
+    let value = this.shortNumbers.get(word.text);
+    if (!value) {
+      value = this.readNumber(word);
+      this.shortNumbers.set(word.text, value);
+    }
+    return value;
+  }
+
+  private readNumber(word: Word): Rational {
     const { text } = word;
     if (text.length > LIMITS.digits) this.fail(`This number is over the limit of ${LIMITS.digits} digits.`, word);
+    if (SMALL_DECIMAL.test(text)) {
+      const point = text.indexOf('.');
+      if (point < 0) return { num: BigInt(Number(text)), den: 1n };
+      return rational(Number(text.replace('.', '')), Number(`1e${text.length - point - 1}`));
+    }
     if (Math.abs(Number(/e([+-]?\d+)/i.exec(text)?.[1] ?? 0)) > LIMITS.exponent) {
       this.fail(`The exponent of ${quoted(text)} is over the limit of ${LIMITS.exponent}.`, word);
     }
@@ -105,9 +126,11 @@ export class Source {
 }
 
 /** The runs without white space in a line. */
-export const wordsOf = ({ text, from }: Word): Word[] =>
-  Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => ({
-    text: word,
-    from: from + index,
-    to: from + index + word.length,
-  }));
+export function wordsOf({ text, from }: Word): Word[] {
+  let end = 0;
+  return (text.match(/\S+/g) ?? []).map((word) => {
+    const start = text.indexOf(word, end);
+    end = start + word.length;
+    return { text: word, from: from + start, to: from + end };
+  });
+}

@@ -15,7 +15,13 @@ export interface Constraint extends Row {
  * An index into this list names a constraint everywhere: in the polyhedron, the walk, the scene and the editor.
  */
 export function constraintsOf(problem: Problem): Constraint[] {
-  const constraints: Constraint[] = problem.rows.map((row) => ({ ...row, bounds: null }));
+  const constraints: Constraint[] = problem.rows.map(({ name, terms, relation, rhs }) => ({
+    name,
+    terms,
+    relation,
+    rhs,
+    bounds: null,
+  }));
   problem.variables.forEach(({ name, lower, upper }, variable) => {
     const terms = [{ variable, coefficient: ONE }];
     for (const [relation, rhs] of [

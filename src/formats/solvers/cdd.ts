@@ -40,8 +40,12 @@ function readCdd(source: Source, hull: Hull, isExt: boolean): Reading {
   const names = Array.from({ length: width - 1 }, (_, j) => `x${j + 1}`);
   for (const name of names)
     Object.assign(draft.variable(name), nonnegative ? { lowerSpan: nonnegative } : { lower: null });
-  const byName = (values: readonly Rational[]): Map<string, Rational> =>
-    new Map(names.map((name, j) => [name, values[j]]));
+  /** Without the constant, which comes first. */
+  const byName = (values: readonly Rational[]): Map<string, Rational> => {
+    const coefficients = new Map<string, Rational>();
+    for (let j = 0; j < names.length; j++) coefficients.set(names[j], values[j + 1]);
+    return coefficients;
+  };
 
   if (isExt) {
     for (const { terms, relation, rhs } of hull(generatorsOf(source, entries, linear, names.length))) {
@@ -49,12 +53,12 @@ function readCdd(source: Source, hull: Hull, isExt: boolean): Reading {
       draft.rows.push({ name: null, coefficients, relation, rhs, span: begin });
     }
   } else {
-    entries.forEach(({ values: [rhs, ...values], span }, i) => {
+    entries.forEach(({ values, span }, i) => {
       draft.rows.push({
         name: null,
         coefficients: byName(values.map(neg)),
         relation: linear.has(i) ? '=' : '<=',
-        rhs,
+        rhs: values[0],
         span,
       });
     });
@@ -63,11 +67,11 @@ function readCdd(source: Source, hull: Hull, isExt: boolean): Reading {
     const { sense, word, numbers } = objective;
     if (numbers.length !== width)
       source.fail(`The objective needs ${width} numbers: its constant, then a coefficient for each variable.`, word);
-    const [constant, ...values] = numbers.map((number) => source.number(number));
+    const values = numbers.map((number) => source.number(number));
     draft.objective = {
       sense,
       coefficients: byName(values),
-      constant,
+      constant: values[0],
       span: { from: word.from, to: numbers[width - 1].to },
     };
   }
@@ -83,6 +87,10 @@ function partsOf(source: Source): { above: Word[][]; begin: Word; matrix: Word[]
   let isOver = false;
   lines.forEach((line, i) => {
     let words = wordsOf(line);
+    if (begin && !isOver && !/end/i.test(line.text)) {
+      for (let k = 0; k < words.length; k++) matrix.push(words[k]);
+      return;
+    }
     if (!begin) {
       const following = (k: number): string => words[k + 1]?.text ?? lines[i + 1]?.text.trim() ?? '';
       const at = words.findIndex(({ text }, k) => /^begin$/i.test(text) && /^(?:\d+|\*+)(?!\S)/.test(following(k)));
@@ -106,11 +114,9 @@ function partsOf(source: Source): { above: Word[][]; begin: Word; matrix: Word[]
   return { above, begin, matrix, below };
 }
 
-function matrixOf(
-  source: Source,
-  [height, columns, type, ...numbers]: readonly Word[],
-  begin: Word,
-): { entries: Entry[]; width: number } {
+function matrixOf(source: Source, matrix: readonly Word[], begin: Word): { entries: Entry[]; width: number } {
+  const [height, columns, type] = matrix;
+  const numbers = matrix.slice(3);
   const width = Number(columns?.text);
   if (!type || !/^(?:integer|rational|real)$/i.test(type.text) || !Number.isInteger(width) || width < 1) {
     source.fail(

@@ -11,6 +11,12 @@ const FIELDS = [
   [49, 61],
 ] as const;
 const FIXED = /^ .{2} .{8} {2}.{8} {2}.{12} {3}.{8} {2}.{12}$/;
+/** A space between two other characters of one field. */
+const SPACED = new RegExp(
+  `^(?:${FIELDS.slice(1)
+    .map(([start, end]) => `.{${start},${end - 3}}\\S\\s{1,10}\\S(?<!.{${end + 1}})`)
+    .join('|')})`,
+);
 
 /** A $ that opens field 3 or 5 may start a comment, whose spaces say nothing about the layout. */
 const beforeComment = (line: Word): Word => ({ ...line, text: line.text.replace(/^(.{14}|.{39})\$.*/, '$1') });
@@ -30,6 +36,7 @@ export function fieldsOf({ text, from }: Word): Word[] {
 
 /** Only a name with a space needs them. A short line of free MPS fits too, but then its number stands in a name's place. */
 export function needsFields(lines: readonly Word[]): boolean {
+  if (!lines.some((line) => isData(line) && SPACED.test(line.text))) return false;
   const data = lines.filter(isData).map(beforeComment);
   if (!data.every(({ text }) => FIXED.test(text.trimEnd().padEnd(61)))) return false;
   const start = lines.findIndex(({ text }) => /^COLUMNS/i.test(text));

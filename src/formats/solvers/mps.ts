@@ -48,10 +48,18 @@ function refuseUnsupported(source: Source, word: Word): void {
 
 /** PuLP states the sense nowhere else. */
 function senseInComment(source: Source): Sense {
+  if (!source.text.includes('*SENSE')) return 'min';
   const comment = source.lines.find(({ text }) => /^\s*\*SENSE:Maximize\s*$/.test(text));
   if (comment)
     source.note('The objective is maximized, as this comment says. Most solvers would minimize it.', comment);
   return comment ? 'max' : 'min';
+}
+
+/** A row's name and the number after it. */
+interface Pair {
+  readonly row: DraftRow | null;
+  readonly value: Limit;
+  readonly word: Word;
 }
 
 class MpsReader {
@@ -78,13 +86,13 @@ class MpsReader {
 
   /** False at the end of the data. */
   read(line: Word, all: readonly Word[]): boolean {
-    const comment = all.findIndex(
-      ({ text }, i) =>
-        (i >= 2 || isContinuation(line) || (i === 1 && !isData(line) && SECTIONS.test(all[0].text))) &&
-        this.isComment(text),
-    );
-    const words = comment < 0 ? all : all.slice(0, comment);
+    const words = line.text.includes('$') ? this.withoutComment(line, all) : all;
     if (!words.length) return true;
+    // Most lines are plainly data.
+    if (words.length > 2 && this.section && line.text[0] === ' ') {
+      this.entry(line, words);
+      return true;
+    }
     const keyword = words[0].text.toUpperCase();
     const isHeader =
       words.length === 1 ||
@@ -98,6 +106,15 @@ class MpsReader {
       if (words.length > 1) this.entry(line, words.slice(1));
     }
     return this.section !== 'ENDATA';
+  }
+
+  private withoutComment(line: Word, words: readonly Word[]): readonly Word[] {
+    const comment = words.findIndex(
+      ({ text }, i) =>
+        (i >= 2 || isContinuation(line) || (i === 1 && !isData(line) && SECTIONS.test(words[0].text))) &&
+        this.isComment(text),
+    );
+    return comment < 0 ? words : words.slice(0, comment);
   }
 
   /** Free MPS has names that start with a $ too. */
@@ -145,7 +162,7 @@ class MpsReader {
   }
 
   private column(line: Word, words: readonly Word[]): void {
-    const marker = words.findIndex(({ text }) => /^'MARKER'$/i.test(text));
+    const marker = line.text.includes("'") ? words.findIndex(({ text }) => /^'MARKER'$/i.test(text)) : -1;
     if (marker >= 0) {
       const kind = words[marker + 1]?.text.toUpperCase();
       if (kind !== "'INTORG'" && kind !== "'INTEND'")
@@ -154,11 +171,11 @@ class MpsReader {
       this.integer = kind === "'INTORG'";
       return;
     }
-    const above = isContinuation(line) && words.length % 2 === 0 ? this.lastColumn : null;
+    const above = words.length % 2 === 0 && isContinuation(line) ? this.lastColumn : null;
     const name = above ?? words[0].text;
     this.lastColumn = name;
     this.draft.variable(name).integer ||= this.integer;
-    for (const [row, value, word] of this.pairs(line, words.slice(above ? 0 : 1))) {
+    this.pairs(line, words.slice(above ? 0 : 1)).forEach(({ row, value, word }) => {
       if (typeof value === 'string') this.source.fail('A coefficient can’t be infinite.', line);
       const coefficients = (row ?? (word.text === this.draft.objective?.name ? this.draft.objective : null))
         ?.coefficients;
@@ -168,13 +185,13 @@ class MpsReader {
           word,
         );
       if (coefficients) addTo(coefficients, name, value);
-    }
+    });
   }
 
   private values(line: Word, words: readonly Word[]): void {
     const hasSet = words.length % 2 === 1;
     if (!this.isFirstSet(hasSet ? words[0] : null)) return;
-    for (const [row, value, word] of this.pairs(line, words.slice(hasSet ? 1 : 0))) {
+    for (const { row, value, word } of this.pairs(line, words.slice(hasSet ? 1 : 0))) {
       const limit = row && typeof value !== 'string' ? this.solver.limit(value) : value;
       const known = this.section === 'RHS' ? this.sides.get(word.text) : row && this.ranges.get(row)?.range;
       if (known && (typeof known === 'string' || typeof limit === 'string' ? known !== limit : !equals(known, limit)))
@@ -204,20 +221,21 @@ class MpsReader {
     }
   }
 
-  private pairs(line: Word, words: readonly Word[]): [DraftRow | null, Limit, Word][] {
+  private pairs(line: Word, words: readonly Word[]): Pair[] {
     if (!words.length || words.length % 2)
       this.source.fail(`Expected a row’s name and a number here, in the section ${this.section}.`, line);
-    const pairs: [DraftRow | null, Limit, Word][] = [];
+    const pairs: Pair[] = [];
     for (let i = 0; i < words.length; i += 2) {
       const row = this.rows.get(words[i].text);
       if (row === undefined) this.source.fail(`The row ${quoted(words[i].text)} is not in ROWS.`, words[i]);
-      pairs.push([row, this.number(words[i + 1]), words[i]]);
+      pairs.push({ row, value: this.number(words[i + 1]), word: words[i] });
     }
     return pairs;
   }
 
   /** Fortran writes its exponents with a D. */
   private number(word: Word): Limit {
+    if (!/[id]/i.test(word.text)) return this.source.number(word);
     if (/^[+-]?inf(?:inity)?$/i.test(word.text)) return word.text[0] === '-' ? '-inf' : '+inf';
     return this.source.number({ ...word, text: word.text.replace(/(?<=[\d.])d(?=[-+]?\d)/i, 'e') });
   }

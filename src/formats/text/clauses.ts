@@ -9,6 +9,7 @@ import { AND, HEADING, INTEGERS } from './vocabulary.ts';
 
 /** `x >= 0, y >= 0` is two clauses. In `x, y >= 0` and `x >= 0 and integer` the comma or the word stays inside one. */
 export function clausesOf(context: Context, tokens: readonly Token[]): (readonly Token[])[] {
+  if (isOneRow(tokens)) return [tokens];
   const [low, list, high, ...rest] = splitAt(tokens, isRelation);
   if (high && !rest.length && list.length > 1 && !low.some(isName) && namesOf(context, list)) {
     if (high.every((token) => !isName(token) || kindAt(token) || isGlue(token))) {
@@ -24,7 +25,8 @@ export function clausesOf(context: Context, tokens: readonly Token[]): (readonly
   let complete = false;
   let depth = 0;
   tokens.forEach((token, i) => {
-    const [before, next] = [tokens[i - 1], tokens[i + 1]];
+    const before = tokens[i - 1];
+    const next = tokens[i + 1];
     depth += Number(isSign(token, '(')) - Number(isSign(token, ')'));
     const isLink =
       isWord(token, AND) ||
@@ -47,6 +49,18 @@ export function clausesOf(context: Context, tokens: readonly Token[]): (readonly
     complete ||= isRelation(token) || isSign(token, '∈') || (i > 0 && kindAt(token) !== null);
   });
   return clauses.filter(({ length }) => length > 0);
+}
+
+/** Most lines: one relation, no name after it, and no comma, set or keyword that could start another clause. */
+function isOneRow(tokens: readonly Token[]): boolean {
+  const at = tokens.findIndex(isRelation);
+  return (
+    at > 0 &&
+    !isWord(tokens[0], AND) &&
+    tokens.every((token, i) =>
+      isName(token) ? i < at && !kindAt(token) : i === at || token.kind === 'number' || isSign(token, '+-*/'),
+    )
+  );
 }
 
 const LONGEST_GLUE = 6;

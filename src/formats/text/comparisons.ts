@@ -1,6 +1,6 @@
 import { div, isZero, neg, ONE, type Rational, sign, sub, ZERO } from '../../math/rational.ts';
 import type { Relation } from '../../problem/problem.ts';
-import { addTo, MIRRORED } from '../draft.ts';
+import { addTo, type Coefficients, MIRRORED } from '../draft.ts';
 import { quoted, type Span } from '../source.ts';
 import type { Context } from './context.ts';
 import { namesOf } from './declarations.ts';
@@ -74,7 +74,7 @@ export function readComparison(context: Context, tokens: readonly Token[], headi
           `The row ${quoted(own.name ?? '')} has two limits, so it is read as one row for each, ending in _left and _right.`,
           own.span,
         );
-      addComparison(context, sides[i], relation, sides[i + 1], { ...own, name });
+      addComparison(context, sides[i], relation, sides[i + 1], name === own.name ? own : { ...own, name });
     });
   }
 }
@@ -145,8 +145,9 @@ function addComparison(context: Context, left: Operand, relation: Relation, righ
     else source.note('A row with an infinite limit says nothing, and is skipped.', span);
     return;
   }
-  const coefficients = new Map(left.value.coefficients);
-  for (const [variable, value] of right.value.coefficients) addTo(coefficients, variable, neg(value));
+  const coefficients: Coefficients = new Map();
+  left.value.coefficients.forEach((value, variable) => void coefficients.set(variable, value));
+  right.value.coefficients.forEach((value, variable) => void addTo(coefficients, variable, neg(value)));
   const rhs = isZero(left.value.constant) ? right.value.constant : sub(right.value.constant, left.value.constant);
   const single = coefficients.size === 1 && !hasVariables(right) ? [...coefficients][0] : null;
   if (single && !isZero(single[1]) && isBound(context, heading, left, relation, rhs)) {

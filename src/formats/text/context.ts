@@ -76,7 +76,7 @@ export class Context {
 
   /** These tokens have had their effect on the problem, or are keywords that have none. */
   use(tokens: readonly Token[]): void {
-    for (const { from } of tokens) this.claimed[from] = 1;
+    for (let i = 0; i < tokens.length; i++) this.claimed[tokens[i].from] = 1;
   }
 
   /** These tokens have no effect, which `reviewRemarks` reports or refuses. */

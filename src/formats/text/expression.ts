@@ -25,6 +25,7 @@ export interface Scope {
 }
 
 const LARGEST = 10n ** BigInt(LIMITS.digits + LIMITS.exponent);
+const SMALLEST = -LARGEST;
 
 const IMPLIED_PLUS = 'No sign stands before this term, so it is added, as lp_solve does.';
 
@@ -63,10 +64,10 @@ class Parser {
     do {
       const start = this.tokens[this.at] ?? this.before;
       const term = this.product();
-      for (const [name, value] of term.coefficients) {
+      term.coefficients.forEach((value, name) => {
         addTo(coefficients, name, value);
         this.checked(coefficients.get(name) ?? ZERO, start);
-      }
+      });
       if (!isZero(term.constant)) constant = this.checked(add(constant, term.constant), start);
       if (this.impliesPlus()) this.scope.source.note(IMPLIED_PLUS, this.tokens[this.at]);
     } while (isSign(this.tokens[this.at], '+-') || this.impliesPlus());
@@ -181,13 +182,14 @@ class Parser {
   /** In place: no expression is used twice. */
   private scaled({ coefficients, constant }: Linear, factor: Rational, span: Span): Linear {
     this.scope.budget.spend(coefficients.size, span);
-    for (const [name, value] of coefficients)
+    coefficients.forEach((value, name) => {
       coefficients.set(name, this.checked(value === ONE ? factor : mul(value, factor), span));
+    });
     return { coefficients, constant: isZero(constant) ? ZERO : this.checked(mul(constant, factor), span) };
   }
 
   private checked(value: Rational, span: Span): Rational {
-    if (value.num > LARGEST || -value.num > LARGEST || value.den > LARGEST) this.tooLarge(span);
+    if (value.num > LARGEST || value.num < SMALLEST || value.den > LARGEST) this.tooLarge(span);
     return value;
   }
 

@@ -44,12 +44,13 @@ const LAST: Record<Side, Position> = {
 
 export function positionOf(tokens: readonly Token[], at: number, side: Side): Position {
   if (tokens.length === 1) return ALONE[side];
-  const [before, next, after] = [tokens[at - 1], tokens[at + 1], tokens[at + 2]];
+  const before = tokens[at - 1];
+  const next = tokens[at + 1];
   const isDashed =
     at === 2 && !next && tokens[0].kind === 'number' && isSign(before, '-') && before.to < tokens[at].from;
   if (isDashed && side === 'right') return 'aside';
   if (before && !isSign(before, '(')) return isSign(before, '+-*/^') ? 'term' : next ? 'factor' : LAST[side];
-  const hugsPlus = isSign(next, '+') && next.from > tokens[at].to && after?.from === next.to;
+  const hugsPlus = isSign(next, '+') && next.from > tokens[at].to && tokens[at + 2]?.from === next.to;
   if (isSign(next, '-') || hugsPlus) return side === 'objective' ? 'objective lead' : 'lead';
   return isSign(next, '+*/') ? 'term' : 'factor';
 }

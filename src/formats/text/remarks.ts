@@ -69,9 +69,10 @@ const isHeading = ({ census }: Context, tokens: readonly Token[]): boolean =>
 
 /** "Let x be the number of chairs", or "x1 = units of product 1". */
 function isDescription({ census }: Context, tokens: readonly Token[]): boolean {
-  const [name, link, ...rest] = tokens.slice(isWord(tokens[0], LET) ? 1 : 0, 60);
-  if (!isName(name) || !(isEquals(link) || isSign(link, ':') || isWord(link, MEANS)) || !census.isSummed(name.text))
-    return false;
+  const at = isWord(tokens[0], LET) ? 1 : 0;
+  if (!isName(tokens[at])) return false;
+  const [name, link, ...rest] = tokens.slice(at, 60);
+  if (!(isEquals(link) || isSign(link, ':') || isWord(link, MEANS)) || !census.isSummed(name.text)) return false;
   const isProseWord = (token: Token | undefined): boolean => token?.kind === 'name' && isWordlike(token.text);
   const isClause = (token: Token, i: number): boolean => isEquals(token) && census.isSummed(rest[i - 1]?.text);
   return (

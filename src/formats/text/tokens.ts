@@ -120,8 +120,9 @@ export const spanOf = (tokens: readonly Token[]): { from: number; to: number } =
 export function splitAt(tokens: readonly Token[], separates: (token: Token) => boolean): Token[][] {
   const runs: Token[][] = [[]];
   let depth = 0;
-  for (const token of tokens) {
-    depth += Number(isSign(token, '(')) - Number(isSign(token, ')'));
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (token.kind === 'sign') depth += token.text === '(' ? 1 : token.text === ')' ? -1 : 0;
     if (depth <= 0 && separates(token)) runs.push([]);
     else runs[runs.length - 1].push(token);
   }

@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
 import { type Opened, openFile } from '../../../analysis/read.ts';
 import type { ReadOptions } from '../../../formats/candidates.ts';
-import { textOf } from '../../../formats/decode.ts';
 import type { Format } from '../../../formats/list.ts';
+import { textOf } from '../../../formats/text-of.ts';
 import type { Attempt } from '../../../problem/failure.ts';
 import { attemptAsync } from '../../../problem/failure.ts';
 
