@@ -1,5 +1,5 @@
-import { Download, Link, Presentation, SunMoon } from 'lucide-react';
-import { lazy, type ReactElement } from 'react';
+import { Download, Ellipsis, Link, Presentation, SunMoon } from 'lucide-react';
+import { lazy, type MouseEvent, type ReactElement, useId } from 'react';
 import { IconButton } from '../parts/controls/IconButton.tsx';
 import { Popover } from '../parts/controls/Popover.tsx';
 import type { Tab } from '../state/document/view.ts';
@@ -18,9 +18,16 @@ const TABS: readonly { name: Tab; title: string }[] = [
   { name: 'growth', title: 'Growth' },
 ];
 
+/** A button that acts at once has no more use for the menu. One that opens a panel does: the panel lies within it. */
+function closeMenu({ currentTarget, target }: MouseEvent<HTMLElement>): void {
+  const button = (target as Element).closest('button:not([popovertarget])');
+  if (button?.parentElement === currentTarget) currentTarget.hidePopover();
+}
+
 export function Header(): ReactElement {
   const tab = useDocument(({ view }) => view.tab);
   const presenting = usePage((page) => page.presenting);
+  const menu = useId();
   return (
     <header className="header">
       <h1>
@@ -41,13 +48,17 @@ export function Header(): ReactElement {
       </nav>
       <div className="actions">
         <UndoButtons />
+        <IconButton icon={Ellipsis} label="Menu" className="menu-button" popoverTarget={menu} />
+      </div>
+      {/* A menu on a phone. Where there is room, the style sheet keeps it open as part of the header. */}
+      <div id={menu} className="actions menu" popover="auto" onClickCapture={closeMenu}>
         <OpenButton />
         <Popover
           label="Share"
           side="right"
           trigger={
             <>
-              <Link aria-hidden /> <span className="wide-only">Share</span>
+              <Link aria-hidden /> <span>Share</span>
             </>
           }
         >
@@ -58,7 +69,7 @@ export function Header(): ReactElement {
           side="right"
           trigger={
             <>
-              <Download aria-hidden /> <span className="wide-only">Export</span>
+              <Download aria-hidden /> <span>Export</span>
             </>
           }
         >
@@ -67,7 +78,7 @@ export function Header(): ReactElement {
         <IconButton
           icon={Presentation}
           label="Presentation mode"
-          className="wide-only"
+          className="presents"
           aria-pressed={presenting}
           onClick={() => usePage.setState({ presenting: !presenting })}
         />

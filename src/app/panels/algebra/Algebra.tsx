@@ -53,7 +53,7 @@ export function Algebra({ solution, walk, step, tableau, asking }: Props): React
   const tag: Dress['tag'] = ({ id }) => id !== 'zj' && <Words phrase={rowName(notated, id)} />;
   const dress = asking?.dress ?? { entry: origins.entry, ...(isWorking && !isDictionary(table.form) && { tag }) };
   return (
-    <div className="stack">
+    <div className="algebra stack">
       <Segments
         label="Form of the algebra"
         options={FORMS.filter(({ name }) => walk.options.engine === 'exact' || name !== 'integer')}

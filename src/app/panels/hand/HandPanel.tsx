@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactElement, useMemo } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { plainText, pointPhrase } from '../../../explain/phrase.ts';
 import { lessonOf } from '../../../explain/practice/lesson.ts';
 import { CONCLUSIONS } from '../../../explain/practice/prompts.ts';
@@ -91,13 +91,7 @@ function Offer({ solution, walk, index }: Props & { readonly index: number }): R
   );
   useOverlay('hand', overlay);
   const focus = useKeptFocus<HTMLParagraphElement>(walk);
-  const from =
-    (step: number) =>
-    (event: MouseEvent): void => {
-      // The panel moves up under the tableau, which may have been scrolled away.
-      event.currentTarget.closest('.side')?.scrollTo(0, 0);
-      practiseFrom(solution, step);
-    };
+  const from = (step: number) => (): void => practiseFrom(solution, step);
   const words = !isPaused
     ? 'Choose each pivot yourself, and say why the method stops. Every answer is checked. A click on a vertex starts the walk there.'
     : index < walk.pivots

@@ -15,14 +15,9 @@ export function Scroller({ label, reveal, revealKey, children }: Props): ReactEl
   useLayoutEffect(() => {
     const scroller = box.current;
     if (!scroller || !reveal || revealKey === undefined) return;
-    const inner = scroller.querySelector(reveal)?.getBoundingClientRect();
-    const outer = scroller.getBoundingClientRect();
-    if (!inner) scroller.scrollTo(0, 0);
-    // Not scrollIntoView, which would move the whole page as well.
-    if (inner && (inner.left < outer.left || inner.right > outer.right))
-      scroller.scrollLeft += inner.left - outer.left - outer.width / 2;
-    if (inner && (inner.top < outer.top || inner.bottom > outer.bottom))
-      scroller.scrollTop += inner.top - outer.top - outer.height / 2;
+    const target = scroller.querySelector(reveal);
+    if (target) bringIntoView(scroller, target);
+    else scroller.scrollTo(0, 0);
   }, [reveal, revealKey]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling region must take the focus to be scrolled by keys
@@ -30,4 +25,20 @@ export function Scroller({ label, reveal, revealKey, children }: Props): ReactEl
       {children}
     </section>
   );
+}
+
+/** Not scrollIntoView, which would move the column as well, and knows nothing of the cells that stay at a row's ends. */
+function bringIntoView(scroller: HTMLElement, target: Element): void {
+  const inner = target.getBoundingClientRect();
+  let { left, right, top, bottom } = scroller.getBoundingClientRect();
+  for (const cell of target.closest('tr')?.children ?? []) {
+    if (cell.contains(target) || getComputedStyle(cell).position !== 'sticky') continue;
+    const covered = cell.getBoundingClientRect();
+    if (cell.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING) left = Math.max(left, covered.right);
+    else right = Math.min(right, covered.left);
+  }
+  top += target.closest('table')?.querySelector<HTMLElement>('thead tr:last-child')?.offsetHeight ?? 0;
+  if (inner.left < left - 1 || inner.right > right + 1)
+    scroller.scrollLeft += (inner.left + inner.right - left - right) / 2;
+  if (inner.top < top - 1 || inner.bottom > bottom) scroller.scrollTop += (inner.top + inner.bottom - top - bottom) / 2;
 }

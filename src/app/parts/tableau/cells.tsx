@@ -80,7 +80,7 @@ export function DualRatios({ table, span }: { table: Table; span: number }): Rea
         {table.columns.map(({ variable }) => (
           <Ratio key={variable} table={table} variable={variable} />
         ))}
-        {(table.form === 'full' || table.form === 'short') && <td />}
+        {(table.form === 'full' || table.form === 'short') && <td className="value" />}
       </tr>
     )
   );

@@ -1,23 +1,33 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import { BAR, splitSubscript } from '../../../math/names.ts';
 import { swatch } from './colours.ts';
 import { useLight, useLit } from './highlight.tsx';
 import './typeset.css';
 
+const LONG = 9;
+
+/** Where a name has to wrap, it does so between its words. */
+function breakable(text: string): ReactNode {
+  const words = text.split(/(?<=_)|(?<=\p{Ll})(?=\p{Lu})/u);
+  return words.length > 1
+    ? createElement(Fragment, null, ...words.flatMap((word) => [word, createElement('wbr')]).slice(0, -1))
+    : text;
+}
+
 /** A variable's or a row's name with its subscript. */
 export function Name({ name }: { name: string }): ReactElement {
   const { stem, subscript } = splitSubscript(name);
   return (
-    <span className="name">
+    <span className={name.length > LONG ? 'name long' : 'name'}>
       {stem.endsWith(BAR) ? (
         <i className="bar">
           {stem.slice(0, -1)}
           <span className="visually-hidden">{BAR}</span>
         </i>
       ) : (
-        <i>{stem}</i>
+        <i>{breakable(stem)}</i>
       )}
-      {subscript && <sub>{subscript}</sub>}
+      {subscript && <sub>{breakable(subscript)}</sub>}
     </span>
   );
 }

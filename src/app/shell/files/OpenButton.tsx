@@ -15,7 +15,7 @@ export function OpenButton(): ReactElement {
   return (
     <>
       <button type="button" className="button quiet" aria-label="Open" onClick={() => chooser.current?.click()}>
-        <FolderOpen aria-hidden /> <span className="wide-only">Open</span>
+        <FolderOpen aria-hidden /> <span>Open</span>
       </button>
       <input
         ref={chooser}

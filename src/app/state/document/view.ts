@@ -5,8 +5,8 @@ export const view = section({
   tab: oneOf('walk', 'compare', 'growth'),
   /** The ids of what is open, and `not id` for a closed fold that starts open. A panel's id opens its topic too. */
   unfolded: list(v.string()),
-  /** The column that a phone shows under the picture. */
-  pane: oneOf('results', 'input'),
+  /** The column that a phone shows with the picture; `picture` is neither. */
+  pane: oneOf('results', 'input', 'picture'),
   /** Of the player: pivots a second, roughly. */
   speed: v.optional(v.pipe(finite, v.gtValue(0)), 1),
 });

@@ -25,7 +25,7 @@ export default function CompareTab(): ReactElement {
     </>
   );
   if (solution) return <Comparison solution={solution.whole ?? solution} input={input} />;
-  return <Columns input={input} picture={<Progress />} results={null} resultsLabel="Results" />;
+  return <Columns input={input} picture={<Progress />} results={null} />;
 }
 
 function Comparison({ solution, input }: PanelProps & { input: ReactNode }): ReactElement {
@@ -45,7 +45,6 @@ function Comparison({ solution, input }: PanelProps & { input: ReactNode }): Rea
         </>
       }
       results={<RaceResults race={race} field={field} />}
-      resultsLabel="Results"
     />
   );
 }

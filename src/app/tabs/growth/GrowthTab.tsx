@@ -71,7 +71,7 @@ function PlotView(): ReactElement {
       input={<GrowthSettings />}
       picture={<GrowthChart {...shared} />}
       results={<GrowthResults {...shared} />}
-      resultsLabel="Results"
+      inputLabel="Settings"
     />
   );
 }
@@ -83,11 +83,11 @@ function SearchView(): ReactElement {
       input={<SearchSettings />}
       picture={<SearchStage search={search} />}
       results={<SearchResults search={search} />}
-      resultsLabel="Results"
+      inputLabel="Settings"
     />
   );
 }
 
 function NoiseView(): ReactElement {
-  return <Columns input={<NoiseSettings />} picture={<NoiseStage />} results={<NoiseChart />} resultsLabel="Results" />;
+  return <Columns input={<NoiseSettings />} picture={<NoiseStage />} results={<NoiseChart />} inputLabel="Settings" />;
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import { useDocument } from '../../state/history.ts';
 import type { PanelProps } from '../../state/solution.ts';
 import { refold } from '../../state/work.ts';
@@ -8,6 +8,8 @@ import './topics.css';
 
 const IDS = TOPICS.flatMap(({ id, panels }) => [id, ...panels.map((panel) => panel.id)]);
 
+const SHOWN_PX = 240;
+
 /** A click opens one topic and closes the rest. A link may name panels of several, and then shows them all. */
 export function Topics({ solution }: PanelProps): ReactElement {
   const unfolded = useDocument(({ view }) => view.unfolded);
@@ -16,9 +18,12 @@ export function Topics({ solution }: PanelProps): ReactElement {
     const open = panels.length > 0 && [topic, ...panels].some(({ id }) => unfolded.includes(id));
     return { ...topic, panels, open };
   });
+  const row = useRef<HTMLFieldSetElement>(null);
+  const shown = topics.find(({ open }) => open)?.id;
+  useEffect(() => bringIntoView(row.current, shown !== undefined), [shown]);
   return (
     <>
-      <fieldset className="topics" aria-label="Topics">
+      <fieldset ref={row} className="topics" aria-label="Topics">
         {topics.map(({ id, title, icon: Icon, description, panels, open }) => (
           <button
             key={id}
@@ -43,4 +48,15 @@ export function Topics({ solution }: PanelProps): ReactElement {
         ))}
     </>
   );
+}
+
+/** Scrolls no further than it takes to show a topic's beginning, so that as much of the tableau stays as can. */
+function bringIntoView(row: Element | null, isOpen: boolean): void {
+  const column = row?.closest('.side');
+  const topic = isOpen ? row?.nextElementSibling : null;
+  if (!column) return;
+  const { bottom, height } = column.getBoundingClientRect();
+  if (topic)
+    column.scrollBy(0, Math.max(0, topic.getBoundingClientRect().top + Math.min(SHOWN_PX, 0.75 * height) - bottom));
+  else column.scrollTo(0, 0);
 }

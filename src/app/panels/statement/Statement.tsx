@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { plainText } from '../../../explain/phrase.ts';
+import { statementOf } from '../../../explain/statement.ts';
+import { Scroller } from '../../parts/controls/Scroller.tsx';
+import { Decimals } from '../../parts/typeset/Num.tsx';
+import { Words } from '../../parts/typeset/Words.tsx';
+import { captionOf } from '../../state/captions.ts';
+import type { PanelProps } from '../../state/solution.ts';
+import './statement.css';
+
+// In letters. A longer statement is set smaller, so that it leaves the picture its room.
+const LONG = 180;
+
+/** The problem, typeset for an audience. */
+export default function Statement({ solution }: PanelProps): ReactElement {
+  const { problem } = solution.reading;
+  const title = captionOf(solution.document)?.title ?? problem.title;
+  const lines = statementOf(problem, /\d\.\d/.test(solution.document.text));
+  return (
+    <div className="statement" data-long={lines.map((line) => plainText(line)).join().length > LONG || undefined}>
+      <Scroller label="Problem">
+        {title && <h2>{title}</h2>}
+        <Decimals value={false}>
+          <ul>
+            {lines.map((line, i) => (
+              <li key={i}>
+                <Words phrase={line} />
+              </li>
+            ))}
+          </ul>
+        </Decimals>
+      </Scroller>
+    </div>
+  );
+}
