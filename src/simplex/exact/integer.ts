@@ -3,8 +3,9 @@ export type Integer = number | bigint;
 
 export const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
+const LEAST_SAFE = -BIG_SAFE;
 
-export const narrow = (value: bigint): Integer => (value <= BIG_SAFE && value >= -BIG_SAFE ? Number(value) : value);
+export const narrow = (value: bigint): Integer => (value <= BIG_SAFE && value >= LEAST_SAFE ? Number(value) : value);
 
 // Rounding is monotone and 2^53 is a double, so a result that comes out safe was not rounded.
 

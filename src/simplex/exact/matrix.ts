@@ -1,3 +1,4 @@
+import { gcd } from '../../math/rational.ts';
 import { type Integer, narrow, opposite, plus, SAFE, times } from './integer.ts';
 
 export interface MatrixSnapshot {
@@ -6,6 +7,9 @@ export interface MatrixSnapshot {
   readonly large: readonly bigint[];
   readonly denominator: Integer;
 }
+
+/** A greatest common divisor for each row pays off only over this many entries. */
+const WORTH_CANCELLING = 24;
 
 /**
  * Integers over one positive denominator, row by row, with the right-hand side in the last column.
@@ -52,18 +56,20 @@ export class Matrix {
     const sign = doubles[top + column] < 0 ? -1 : 1;
     if (sign < 0) for (let cell = top; cell < top + width; cell++) this.negate(cell);
     const element = this.get(top + column);
-    this.eliminate(top, column, element !== denominator, sign);
+    if (typeof element === 'number' && typeof denominator === 'number') this.eliminate(top, column, denominator);
+    else this.eliminateLarge(top, column, BigInt(element), BigInt(denominator));
+    if (sign > 0) this.negateColumn(column);
     this.set(top + column, times(sign, denominator));
     this.denominator = element;
   }
 
   /** Unless the denominator changes, an entry changes only if neither c nor r is zero. */
-  private eliminate(top: number, column: number, rescales: boolean, sign: number): void {
+  private eliminate(top: number, column: number, denominator: number): void {
     const { doubles, width, touched } = this;
     const element = doubles[top + column];
-    const denominator = typeof this.denominator === 'number' ? this.denominator : Infinity;
+    const rescales = element !== denominator;
     let count = 0;
-    for (let k = 0; k < width; k++) if ((doubles[top + k] !== 0 || rescales) && k !== column) touched[count++] = k;
+    for (let k = 0; k < width; k++) if ((rescales || doubles[top + k] !== 0) && k !== column) touched[count++] = k;
     for (let start = 0, end = doubles.length; start < end; start += width) {
       const factor = doubles[start + column];
       if ((factor === 0 && !rescales) || start === top) continue;
@@ -71,22 +77,47 @@ export class Matrix {
         const k = touched[t];
         const kept = doubles[start + k] * element;
         const taken = factor * doubles[top + k];
-        // A safe difference that a large denominator divides is 0, and stays so.
         if (Math.abs(kept) + Math.abs(taken) <= SAFE)
           doubles[start + k] = denominator === 1 ? kept - taken : (kept - taken) / denominator;
-        else this.eliminateLarge(start, top, column, k);
+        else this.update(start + k, BigInt(element), this.big(start + column), this.big(top + k), BigInt(denominator));
       }
-      if (sign < 0) continue;
-      if (Math.abs(factor) <= SAFE) doubles[start + column] = 0 - factor;
-      else this.negate(start + column);
     }
   }
 
-  private eliminateLarge(start: number, top: number, column: number, k: number): void {
-    const { doubles } = this;
-    if (doubles[start + k] === 0 && (doubles[start + column] === 0 || doubles[top + k] === 0)) return;
-    const difference = this.big(start + k) * this.big(top + column) - this.big(start + column) * this.big(top + k);
-    this.set(start + k, narrow(difference / BigInt(this.denominator)));
+  /**
+   * In a sparse problem p, d and c share most of their digits: the determinant of the parts of the basis that this
+   * pivot leaves alone. Cancelling those first turns long multiplications and divisions into short ones.
+   */
+  private eliminateLarge(top: number, column: number, element: bigint, denominator: bigint): void {
+    const { doubles, width } = this;
+    const pivotRow = Array.from({ length: width }, (_, k) => this.big(top + k));
+    const shared = width < WORTH_CANCELLING ? 1n : gcd(element, denominator);
+    for (let start = 0; start < doubles.length; start += width) {
+      const factor = this.big(start + column);
+      if (start === top || (factor === 0n && element === denominator)) continue;
+      const common = shared === 1n ? shared : gcd(factor, shared);
+      const [p, c, d] = [element / common, factor / common, denominator / common];
+      for (let k = 0; k < width; k++) {
+        const isCrossed = factor !== 0n && doubles[top + k] !== 0;
+        if (k === column || (!isCrossed && (doubles[start + k] === 0 || p === d))) continue;
+        this.update(start + k, p, c, isCrossed ? pivotRow[k] : 0n, d);
+      }
+    }
+  }
+
+  /** e ← (e·p − c·r) / d */
+  private update(cell: number, p: bigint, c: bigint, r: bigint, d: bigint): void {
+    const kept = this.doubles[cell] === 0 ? 0n : this.big(cell) * p;
+    const difference = r === 0n || c === 0n ? kept : kept - c * r;
+    this.set(cell, difference === 0n ? 0 : narrow(d === 1n ? difference : difference / d));
+  }
+
+  private negateColumn(column: number): void {
+    const { doubles, width } = this;
+    for (let cell = column; cell < doubles.length; cell += width) {
+      if (Math.abs(doubles[cell]) <= SAFE) doubles[cell] = 0 - doubles[cell];
+      else this.negate(cell);
+    }
   }
 
   private negate(cell: number): void {

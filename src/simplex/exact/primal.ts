@@ -5,10 +5,13 @@ import { type Mode, TableauView } from './view.ts';
 
 export class PrimalView extends TableauView {
   private readonly hasFixed: boolean;
+  /** Every variable runs from 0 up without limit, in the user's own scale. */
+  private readonly isPlain: boolean;
 
   constructor(tableau: IntegerTableau, phase: Mode['phase']) {
     super(tableau, { kind: 'primal', phase });
     this.hasFixed = tableau.upper.includes(0);
+    this.isPlain = tableau.scale.every((scale, j) => scale === 1 && tableau.upper[j] === null && !tableau.free[j]);
   }
 
   hasLowerBound(variable: number): boolean {
@@ -51,14 +54,16 @@ export class PrimalView extends TableauView {
   /** Compares the scaled costs as doubles, for as long as those are exact. */
   override largestGain(): number | null {
     if (this.phase === 1) return super.largestGain();
-    const { tableau, nonbasic } = this;
+    const { tableau, nonbasic, isPlain } = this;
     const { atUpper, free, scale, matrix } = tableau;
+    const { doubles } = matrix;
     const costs = tableau.cell(this.basic.length, 0);
     let winner = -1;
     let largest = 0;
     for (let column = 0; column < nonbasic.length; column++) {
+      const entry = doubles[costs + column];
+      if (isPlain && -entry < largest) continue;
       const candidate = nonbasic[column];
-      const entry = matrix.doubles[costs + column];
       if (entry < 0 ? atUpper[candidate] : !atUpper[candidate] && !free[candidate]) continue;
       const factor = scale[candidate];
       const gain = typeof factor === 'number' ? Math.abs(entry) * factor : Infinity;

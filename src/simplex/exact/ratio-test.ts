@@ -34,7 +34,8 @@ export class RatioTest {
     this.candidate = candidate;
     this.direction = direction;
     this.mayViolate = mayViolate;
-    this.tied = this.isLong() ? least(this.limits(), (a, b) => order(a.ratio, b.ratio)) : this.scan(true);
+    if (this.isLong()) this.tied = least(this.limits(), (a, b) => order(a.ratio, b.ratio));
+    else this.tied = this.clearWinner() ?? this.scan(true);
   }
 
   /** Every limit. Ask before the tableau changes. */
@@ -56,6 +57,40 @@ export class RatioTest {
 
   private isLong(): boolean {
     return this.view.phase === 1 && !this.view.bigM && this.view.violated().length > FEW_VIOLATIONS;
+  }
+
+  /**
+   * The usual case, decided in doubles: only lower bounds are in the way, and one ratio is the least even when rounded.
+   * Null when it takes more than that.
+   */
+  private clearWinner(): Limit[] | null {
+    const { view, candidate } = this;
+    if (this.mayViolate || view.range(candidate) !== null) return null;
+    const { basic, basicStride } = view;
+    const { doubles } = view.tableau.matrix;
+    const sign = -this.direction * view.orientation;
+    const first = view.cell(candidate, 0);
+    const toLevel = view.levelCell(0) - first;
+    let winner = -1;
+    let leastRatio = Infinity;
+    let isTied = false;
+    for (let place = 0, cell = first; place < basic.length; place++, cell += basicStride) {
+      const fall = sign * doubles[cell];
+      if (fall === 0) continue;
+      if (fall < 0) {
+        if (view.upperBound(basic[place]) !== null) return null;
+        continue;
+      }
+      const level = doubles[cell + toLevel];
+      if (!(Math.abs(level) + fall <= SAFE)) return null;
+      const ratio = level / fall;
+      if (ratio > leastRatio || !view.hasLowerBound(basic[place])) continue;
+      isTied = ratio === leastRatio;
+      leastRatio = ratio;
+      winner = place;
+    }
+    const limit = winner < 0 || isTied ? null : this.limitAt(winner, false);
+    return limit && [limit];
   }
 
   private scan(winnersOnly: boolean): Limit[] {

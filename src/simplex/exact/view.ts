@@ -163,7 +163,10 @@ export abstract class TableauView implements Mode {
 
   /** How fast the violations at these places shrink when a candidate's level rises. */
   repairRate(candidate: number, places: readonly number[]): LazyFraction {
-    const terms = places.map((place) => signed(this.weighted(candidate, place), -this.penalty(place)));
+    const { doubles } = this.tableau.matrix;
+    const terms = places
+      .filter((place) => doubles[this.cell(candidate, place)] !== 0)
+      .map((place) => signed(this.weighted(candidate, place), -this.penalty(place)));
     return product(total(terms), this.rateFactor(candidate));
   }
 
