@@ -1,0 +1,128 @@
+import { compare, neg, ONE, type Rational, ZERO } from '../../math/rational.ts';
+import type { Arithmetic } from '../rules/rule.ts';
+import type { Budget } from './budget.ts';
+import { bitsOf, longGcd } from './euclid.ts';
+
+/**
+ * A fraction with a positive denominator that need not be in lowest terms. Cancelling a long numerator costs a hundred
+ * sums, while long denominators mostly differ by a short factor, so the proof cancels only what it hands out.
+ */
+export type Fraction = Rational;
+
+/** A sparse row or column of integers. */
+export interface Line {
+  readonly index: number[];
+  readonly value: bigint[];
+}
+
+export function plus(a: Fraction, b: Fraction): Fraction {
+  if (a.num === 0n) return b;
+  if (b.num === 0n) return a;
+  if (a.den === b.den) return { num: a.num + b.num, den: a.den };
+  const common = a.den < b.den ? longGcd(b.den, a.den) : longGcd(a.den, b.den);
+  const factor = b.den / common;
+  return { num: a.num * factor + b.num * (a.den / common), den: a.den * factor };
+}
+
+export const minus = (a: Fraction, b: Fraction): Fraction => plus(a, neg(b));
+
+export const times = (a: Fraction, b: Fraction): Fraction =>
+  a.num === 0n || b.num === 0n ? ZERO : { num: a.num * b.num, den: b.den === 1n ? a.den : a.den * b.den };
+
+export const over = (a: Fraction, { num, den }: Fraction): Fraction =>
+  times(a, num < 0n ? { num: -den, den: -num } : { num: den, den: num });
+
+export const whole = (num: bigint): Fraction => ({ num, den: 1n });
+
+export function dot({ index, value }: Line, vector: readonly Fraction[]): Fraction {
+  let num = 0n;
+  let den = 1n;
+  for (let k = 0; k < index.length; k++) {
+    const entry = vector[index[k]];
+    if (entry.num === 0n) continue;
+    if (entry.den === den) num += value[k] * entry.num;
+    else ({ num, den } = plus({ num, den }, { num: value[k] * entry.num, den: entry.den }));
+  }
+  return num === 0n ? ZERO : { num, den };
+}
+
+/** A double close to the value, also when its two parts are too long for one. */
+export function roughly({ num, den }: Fraction): number {
+  const [top, bottom] = [Number(num), Number(den)];
+  if (Math.abs(top) < Infinity && bottom < Infinity) return top / bottom;
+  const shift = BigInt(Math.max(bitsOf(num), bitsOf(den)) - 1000);
+  return Number(num >> shift) / Number(den >> shift);
+}
+
+export const FRACTIONS: Arithmetic<Fraction> = {
+  zero: ZERO,
+  one: ONE,
+  from: (a) => a,
+  toNumber: roughly,
+  add: plus,
+  sub: minus,
+  mul: times,
+  div: over,
+  compare,
+};
+
+const denominatorsOf = (vector: readonly Fraction[]): bigint[] => [...new Set(vector.map(({ den }) => den))];
+
+/** The length of the longest numerator or denominator. */
+export function longestOf(vector: readonly Fraction[]): number {
+  let [highest, lowest] = [1n, 0n];
+  for (const { num, den } of vector) {
+    if (num < lowest) lowest = num;
+    if (num > highest) highest = num;
+    if (den > highest) highest = den;
+  }
+  return bitsOf(highest - lowest);
+}
+
+/**
+ * The same numbers over their least common denominator, so that sums of them are sums of integers. Zeros stay as they
+ * are, and so does everything if that denominator has more than `mostBits`.
+ */
+export function onOneDenominator(vector: readonly Fraction[], mostBits = Infinity): readonly Fraction[] {
+  const denominators = denominatorsOf(vector);
+  let common = 1n;
+  for (const den of denominators) {
+    if (common % den === 0n) continue;
+    common *= den / longGcd(common, den);
+    if (bitsOf(common) > mostBits) return vector;
+  }
+  const factors = new Map(denominators.map((den) => [den, common / den]));
+  return vector.map(({ num, den }) => (num === 0n ? ZERO : { num: num * (factors.get(den) ?? 1n), den: common }));
+}
+
+/** Readies a vector for `terms` products in sums, and pays for them. Many unrelated denominators stay apart. */
+export function forSums(vector: readonly Fraction[], terms: number, budget: Budget): readonly Fraction[] {
+  const bits = longestOf(vector);
+  budget.spendOnSums(terms + 4 * vector.length, bits);
+  return onOneDenominator(vector, 4 * bits + 512);
+}
+
+/** Entries that share a denominator are cancelled together: their product shows all that any shares with it. */
+export function inLowestTerms(vector: readonly Fraction[], budget: Budget): Rational[] {
+  const products = new Map<bigint, bigint>();
+  for (const { num, den } of vector) {
+    if (num === 0n || den === 1n) continue;
+    budget.spendOnProducts(4, bitsOf(den));
+    products.set(den, ((products.get(den) ?? 1n) * num) % den);
+  }
+  const shared = new Map<bigint, bigint>();
+  for (const [den, product] of products) {
+    budget.spendOnProducts(GCD_COST, bitsOf(den));
+    shared.set(den, longGcd(product, den));
+  }
+  return vector.map(({ num, den }) => {
+    if (num === 0n) return ZERO;
+    const suspect = shared.get(den) ?? 1n;
+    budget.spendOnProducts(GCD_COST, bitsOf(suspect));
+    const common = longGcd(num, suspect);
+    return { num: num / common, den: den / common };
+  });
+}
+
+/** In products of numbers of the same length. */
+export const GCD_COST = 20;
