@@ -3,6 +3,7 @@ import type { Vector } from '../math/vector.ts';
 import type { Problem, Term } from '../problem/problem.ts';
 import type { ChoiceLog, Stretch } from './choice.ts';
 import type { PhaseOne, Profile, SolveOptions } from './options.ts';
+import type { Proof } from './proof/proof.ts';
 import type { Work, WorkCounter } from './work.ts';
 
 /** A variable of the tableau: the problem's own, then a slack a row, then whatever the method adds. */
@@ -67,7 +68,12 @@ export interface Walk<Log = unknown> {
   /** The one that ran: `two-phase` also when the start needed no variable added. */
   readonly phaseOne: PhaseOne;
   readonly columns: readonly Column[];
+  /** Once there is a proof, the exact answer rounded. Only rounded data stays optimal against its proof. */
   readonly outcome: Outcome;
+  /** Of the revised engine's verdict, if one was asked for. */
+  readonly proof?: Proof;
+  /** What floating point found at the last step, if the proof corrected it. */
+  readonly corrected?: Outcome;
   readonly pivots: number;
   readonly phaseOnePivots: number;
   readonly degeneratePivots: number;
@@ -81,6 +87,10 @@ export interface Walk<Log = unknown> {
   /** The pivots and checkpoints from which the engine replays any step. */
   readonly log: Log;
 }
+
+/** The exact engine's verdict is its own proof, and a walk that was stopped has no verdict. */
+export const isProvable = ({ options, outcome: { status } }: Walk): boolean =>
+  options.engine === 'revised' && status !== 'pivot-limit' && status !== 'cycling';
 
 type Counts = 'pivots' | 'phaseOnePivots' | 'degeneratePivots';
 

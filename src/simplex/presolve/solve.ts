@@ -9,6 +9,7 @@ import { DOUBLES } from '../revised/doubles.ts';
 import { numericProblem } from '../revised/numeric.ts';
 import { outcomeOf, outOfRange, troubleWith } from '../revised/outcome.ts';
 import { type Answer, faultOf } from '../revised/residuals.ts';
+import { isSlightConflict, nearlyFeasible } from '../rounded-data.ts';
 import type { Arithmetic } from '../rules/rule.ts';
 import type { Outcome, Walk } from '../walk.ts';
 import { columnsOf } from './columns.ts';
@@ -48,20 +49,31 @@ export function solvePresolved(
   const presolved = presolve(problem, (reduced) => profileFor(reduced, options) === 'textbook');
   const walk = walkThrough(problem, presolved, engine);
   const isWorthRetrying = walk.outcome.status === 'numerical-trouble' && presolved.reductions.length > 0;
-  return isWorthRetrying ? walkThrough(problem, unreduced(problem), engine) : walk;
+  if (isWorthRetrying) return walkThrough(problem, unreduced(problem), engine);
+  return (options.engine === 'revised' && forRoundedData(walk, engine)) || walk;
+}
+
+/** Presolve is exact, so it finds the conflicts of rounded data that floating point would rightly let pass. */
+function forRoundedData({ problem, outcome }: Walk, engine: (reduced: Problem) => Walk): Walk<PresolvedLog> | null {
+  if (outcome.status !== 'infeasible' || !isSlightConflict(problem, outcome.farkas)) return null;
+  const sentence = 'The rows conflict by no more than rounding, so the problem was solved as it was given.';
+  const whole = unreduced(problem);
+  const walk = walkThrough(problem, { ...whole, reductions: [{ ...whole.reductions[0], sentence }] }, engine);
+  return walk.outcome.status === 'optimal' && nearlyFeasible(problem, walk.outcome.x) ? walk : null;
 }
 
 function walkThrough(problem: Problem, presolved: Presolved, engine: (reduced: Problem) => Walk): Walk<PresolvedLog> {
   const inner = engine(presolved.reduced);
   const isExact = inner.options.engine === 'exact';
   const found: Outcome = presolved.contradiction ? { status: 'infeasible', farkas: [], conflict: [] } : inner.outcome;
-  const outcome = (isExact || presolved.contradiction ? exactOutcome : roundedOutcome)(problem, presolved, found);
+  const outcome = (isExact || presolved.contradiction ? carriedBack : roundedOutcome)(problem, presolved, found);
   const walk = copyWith(inner, { problem, outcome, log: { presolved, inner } });
   return withLazy(walk, 'columns', () => columnsOf(problem, presolved, inner.columns));
 }
 
-function exactOutcome(problem: Problem, presolved: Presolved, outcome: Outcome): Outcome {
-  const back = new Postsolve(problem, presolved, RATIONALS);
+/** An exact outcome of the reduced problem, in the original's terms. */
+export function carriedBack(problem: Problem, presolved: Presolved, outcome: Outcome, numbers = RATIONALS): Outcome {
+  const back = new Postsolve(problem, presolved, numbers);
   if (outcome.status === 'unbounded') return { ...outcome, x: back.point(outcome.x), ray: back.direction(outcome.ray) };
   if (outcome.status === 'infeasible') {
     const { y, z } = back.farkas(outcome.farkas);
@@ -74,7 +86,8 @@ function exactOutcome(problem: Problem, presolved: Presolved, outcome: Outcome):
   return { ...outcome, x: back.point(outcome.x), duals: y, reducedCosts: z, another };
 }
 
-const conflictOf = (problem: Problem, y: Vector, z: Vector): number[] =>
+/** The rows with a multiplier y, and the bounds on which z = −Aᵀy leans. */
+export const conflictOf = (problem: Problem, y: Vector, z: Vector): number[] =>
   constraintsOf(problem).flatMap(({ bounds, relation }, index) => {
     const isUsed = bounds === null ? !isZero(y[index]) : sign(z[bounds]) === (relation === '<=' ? 1 : -1);
     return isUsed ? [index] : [];

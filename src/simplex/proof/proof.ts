@@ -1,0 +1,24 @@
+import type { Rational } from '../../math/rational.ts';
+import type { Vector } from '../../math/vector.ts';
+
+/** Exact evidence for a verdict, in the terms of `Outcome`. */
+export type Certificate =
+  | { readonly status: 'optimal'; readonly objective: Rational; readonly x: Vector; readonly duals: Vector }
+  | { readonly status: 'unbounded'; readonly x: Vector; readonly ray: Vector }
+  | { readonly status: 'infeasible'; readonly farkas: Vector };
+
+export type Proof =
+  | (Certificate & {
+      /** The exact pivots that it took from the walk's last basis. They are no steps of the walk. */
+      readonly pivots: number;
+    })
+  | { readonly status: 'not-proved'; readonly reason: string };
+
+export interface ProofOptions {
+  /** False leaves the revised engine's verdict unproved. */
+  readonly proof?: boolean;
+  /** The work limit, in millions of operations. */
+  readonly proofLimit?: number;
+}
+
+export const DEFAULT_PROOF_LIMIT = 20_000;

@@ -1,0 +1,44 @@
+import { abs, compare, type Rational, rational, sub, toNumber } from '../math/rational.ts';
+import type { Vector } from '../math/vector.ts';
+import { constraintsOf } from '../problem/constraints.ts';
+import type { Problem } from '../problem/problem.ts';
+import { evaluate } from '../problem/terms.ts';
+
+// Thirds typed as 0.6666666666666666 don't add up to 2. Whoever typed them wants the optimum, not `infeasible`.
+
+const TOLERANCE = rational(1, 1e9);
+/** Large numbers can't be typed to nine decimals in a double, so they are held to this share of their size. */
+const SHARE = 1e-14;
+
+const sizeOf = (value: Rational): number => Math.abs(toNumber(value));
+
+/** Whether a point meets every row and bound to 10⁻⁹. */
+export function nearlyFeasible(problem: Problem, x: Vector): boolean {
+  const constraints = constraintsOf(problem);
+  // A point far beyond every number in the data earns no more tolerance by that.
+  const largest = constraints.reduce((most, { rhs }) => Math.max(most, sizeOf(rhs)), 0);
+  return constraints.every(({ terms, relation, rhs }) => {
+    const excess = sub(evaluate(terms, x), rhs);
+    if (relation === (excess.num < 0n ? '<=' : '>=') || compare(abs(excess), TOLERANCE) <= 0) return true;
+    const size = terms.reduce((sum, { variable, coefficient }) => sum + sizeOf(coefficient) * sizeOf(x[variable]), 0);
+    return sizeOf(excess) <= SHARE * Math.min(size, largest);
+  });
+}
+
+/** False if these Farkas multipliers show that no point is nearly feasible. */
+export function isSlightConflict({ variables, rows }: Problem, farkas: Vector): boolean {
+  const sums = new Float64Array(variables.length);
+  let [gap, allowed] = [0, 0];
+  const count = (multiplier: number, limit: Rational | null): void => {
+    const value = limit ? toNumber(limit) : 0;
+    gap -= multiplier * value;
+    allowed += Math.abs(multiplier) * 2 * toNumber(TOLERANCE) * (1 + Math.abs(value));
+  };
+  rows.forEach(({ terms, rhs }, i) => {
+    const multiplier = toNumber(farkas[i]);
+    for (const { variable, coefficient } of terms) sums[variable] -= multiplier * toNumber(coefficient);
+    count(multiplier, rhs);
+  });
+  for (const [j, { lower, upper }] of variables.entries()) count(sums[j], sums[j] > 0 ? upper : lower);
+  return gap <= allowed;
+}
