@@ -1,5 +1,7 @@
 import type { Problem } from '../problem/problem.ts';
 import type { SolveOptions } from '../simplex/options.ts';
+import type { ProofOptions } from '../simplex/proof/proof.ts';
+import { proved } from '../simplex/proof/prove.ts';
 import { solve } from '../simplex/solve.ts';
 import type { Walk } from '../simplex/walk.ts';
 
@@ -9,9 +11,10 @@ export interface Settled {
   readonly pivots: number;
 }
 
-/** Solves for the answer's sake: a walk that cycles is made again with Bland's rule, which can't. */
-export function settle(problem: Problem, options: Partial<SolveOptions> = {}): Settled {
-  const first = solve(problem, options);
+/** Solves for the answer's sake: a rounded verdict is proved, and a walk that cycles is made again with Bland's rule. */
+export function settle(problem: Problem, given: Partial<SolveOptions> & ProofOptions = {}): Settled {
+  const { proof, proofLimit, ...options } = given;
+  const first = proved(solve(problem, options), { proof, proofLimit });
   if (first.outcome.status !== 'cycling') return { walk: first, pivots: first.pivots };
   const maxPivots = first.options.maxPivots - first.pivots;
   const walk = solve(problem, { ...options, rule: 'bland', ties: 'index', maxPivots });

@@ -11,7 +11,12 @@ export const withSolveFlags = (command: Command): Command =>
     withFile(command).option('--rule <rule>', 'the pivot rule (see below)', DEFAULT_OPTIONS.rule as string),
   )
     .option('--no-proof', "don't prove the revised engine's verdict in exact fractions")
-    .option('--proof-limit <n>', 'give up the proof after this many million operations', wholeNumber(0), DEFAULT_PROOF_LIMIT)
+    .option(
+      '--proof-limit <n>',
+      'give up the proof after this many million operations',
+      wholeNumber(0),
+      DEFAULT_PROOF_LIMIT,
+    )
     .option('--max-nodes <n>', 'stop branch and bound after this many nodes', wholeNumber(1))
     .option('--relax', 'ignore integrality')
     .addHelpText('after', RULE_HELP);

@@ -1,4 +1,5 @@
-import { type Evidence, type PathEntry, pathOf, reportOf, type Values } from '../explain/reports/walk.ts';
+import { proofSentences } from '../explain/proof.ts';
+import { answerOf, type Evidence, type PathEntry, pathOf, type Values } from '../explain/reports/walk.ts';
 import { othersPivots, PROFILE_NOTES, startTitle } from '../explain/settings.ts';
 import { howMany, toDecimal } from '../math/format.ts';
 import { equals, parseRational } from '../math/rational.ts';
@@ -97,9 +98,12 @@ function* traceLines(walk: Walk): Generator<string> {
 }
 
 export function* walkLines(walk: Walk, { trace }: { readonly trace: boolean }): Generator<string> {
-  const report = reportOf(walk);
+  const report = answerOf(walk);
   yield verdict(walk, report);
   yield* effort(walk);
+  yield* proofSentences(walk);
   yield* evidenceTables(report);
-  if (trace) yield* traceLines(walk);
+  if (!trace) return;
+  yield* traceLines(walk);
+  if (walk.corrected) yield* ['', 'These are the steps of floating point. The proof corrected where they end.'];
 }

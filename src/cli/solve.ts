@@ -4,6 +4,7 @@ import { titleOf } from '../formats/list.ts';
 import { summaryOf } from '../formats/summary.ts';
 import { InputError } from '../problem/input-error.ts';
 import { hasIntegers } from '../problem/problem.ts';
+import type { ProofOptions } from '../simplex/proof/proof.ts';
 import { findRule } from '../simplex/rules/list.ts';
 import { solve } from '../simplex/solve.ts';
 import type { FileFlags } from './file-argument.ts';
@@ -12,9 +13,10 @@ import { readBytes, readingOf } from './input.ts';
 import { type NotationFlags, notationFrom } from './notation-flags.ts';
 import { print, printLines, warn } from './output.ts';
 import { describeProgress, progressLine } from './progress.ts';
+import { withProof } from './solve-proof.ts';
 import { walkLines } from './solve-text.ts';
 
-interface SolveFlags extends SolverFlags, FileFlags, NotationFlags {
+interface SolveFlags extends SolverFlags, FileFlags, NotationFlags, ProofOptions {
   readonly rule: string;
   readonly maxNodes?: number;
   readonly relax?: boolean;
@@ -23,7 +25,7 @@ interface SolveFlags extends SolverFlags, FileFlags, NotationFlags {
 }
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
-  const { rule, maxNodes, relax, trace = false, json = false } = flags;
+  const { rule, maxNodes, relax, proof, proofLimit, trace = false, json = false } = flags;
   const options = { rule, ...solverOptionsOf(flags) };
   // A bad rule is refused before we wait on standard input.
   findRule(rule);
@@ -34,10 +36,11 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     throw new InputError('Branch and bound has no single path to trace. Add --relax to trace the relaxation.');
   if (branches) {
     const { solveInteger } = await import('./solve-integer.ts');
-    await solveInteger(problem, { ...options, maxNodes }, json);
+    await solveInteger(problem, { ...options, maxNodes, proof, proofLimit }, json);
   } else {
     const report = progressLine(options.engine);
-    const solved = solve(problem, options, (progress) => report(() => describeProgress(progress)));
+    const walked = solve(problem, options, (progress) => report(() => describeProgress(progress)));
+    const solved = await withProof(walked, flags);
     const walk = flags.notation ? notate(solved, notationFrom(flags)) : solved;
     await (json ? print(walkJson(walk, { trace })) : printLines(walkLines(walk, { trace })));
   }

@@ -22,23 +22,26 @@ export const STATUS_TITLES: Readonly<Record<Status, string>> = {
 };
 
 export function verdictOf(walk: NotatedWalk, constraints: readonly Constraint[]): Phrase[] {
-  const { problem, outcome } = walk;
+  const { problem, outcome, proof } = walk;
   const z = objectiveOf(walk);
   switch (outcome.status) {
     case 'optimal':
       return [
-        phrase`No edge improves the objective: ${z}\u00a0=\u00a0${outcome.objective} at ${coordinates(problem, outcome.x)}.`,
+        phrase`${walk.corrected ? 'The optimum is' : 'No edge improves the objective:'} ${z}\u00a0=\u00a0${outcome.objective} at ${coordinates(problem, outcome.x)}.`,
         outcome.another
           ? phrase`There are several optima: ${coordinates(problem, outcome.another)} is as good, and so is every point between.`
           : [],
-        dualsPhrase(problem, constraints, proofOf(problem, outcome)),
+        dualsPhrase(walk, constraints, proofOf(problem, outcome)),
       ].filter((sentence) => sentence.length > 0);
     case 'unbounded':
       return [
         phrase`Nothing stops the ray from ${coordinates(problem, outcome.x)} in the direction ${coordinates(problem, outcome.ray)}, and ${z} ${problem.objective?.sense === 'min' ? 'falls' : 'grows'} along it without end.`,
       ];
-    case 'infeasible':
-      return contradiction(problem, constraints, outcome);
+    case 'infeasible': {
+      // Rounded multipliers leave crumbs in the sum. Very long ones would take seconds to add up.
+      const isShort = proof?.status === 'infeasible' && proof.farkas.every(({ den }) => den < 1e100);
+      return contradiction(problem, constraints, isShort ? { ...outcome, farkas: proof.farkas } : outcome);
+    }
     case 'cycling':
       return [
         phrase`This is the basis of step ${`${outcome.from}`} again, so these ${`${walk.pivots - outcome.from}`} pivots would repeat for ever.`,
@@ -55,7 +58,11 @@ export function verdictOf(walk: NotatedWalk, constraints: readonly Constraint[])
 }
 
 /** The multipliers that, times their right-hand sides, give the optimum. A bound of 0 adds nothing, and is left out. */
-function dualsPhrase(problem: Problem, constraints: readonly Constraint[], multipliers: Vector): Phrase {
+function dualsPhrase(
+  { problem, options, proof }: NotatedWalk,
+  constraints: readonly Constraint[],
+  multipliers: Vector,
+): Phrase {
   const { rows, objective } = problem;
   const counts = ({ bounds, rhs }: Constraint, k: number): boolean =>
     bounds === null ? rows.length <= ITEMS_SHOWN || !isZero(multipliers[k]) : !isZero(multipliers[k]) && !isZero(rhs);
@@ -64,7 +71,8 @@ function dualsPhrase(problem: Problem, constraints: readonly Constraint[], multi
   );
   const others = rows.some((_, k) => !counts(constraints[k], k)) ? '; the other rows have 0' : '';
   const constant = objective && !isZero(objective.constant) ? phrase`, with the constant ${objective.constant}` : [];
-  return prices.length ? phrase`The duals prove it${constant}: ${listed(prices, ITEMS_SHOWN)}${others}.` : [];
+  const claim = options.engine === 'exact' || proof?.status === 'optimal' ? phrase`prove it${constant}:` : 'are';
+  return prices.length ? phrase`The duals ${claim} ${listed(prices, ITEMS_SHOWN)}${others}.` : [];
 }
 
 /** A short vector as a point, a long one by its nonzero entries. */

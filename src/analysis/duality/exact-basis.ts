@@ -1,9 +1,12 @@
+import { sub } from '../../math/rational.ts';
+import { evaluate } from '../../problem/terms.ts';
 import { cellsOf } from '../../simplex/profile.ts';
 import { replay } from '../../simplex/replay.ts';
 import { solve } from '../../simplex/solve.ts';
 import type { Step } from '../../simplex/step.ts';
 import type { Outcome, Walk } from '../../simplex/walk.ts';
 import { settle } from '../settle.ts';
+import { costsOf, transposed } from './dual.ts';
 
 // Rounded duals would break every equation by a hair, so a basis of the revised engine is rebuilt exactly.
 
@@ -17,6 +20,14 @@ export function exactOptimum(walk: Walk): Optimum | null {
   if (outcome.status !== 'optimal') return null;
   if (options.engine === 'exact') return outcome;
   if (cellsOf(problem) > MOST_CELLS) return null;
+  if (walk.proof?.status === 'infeasible') return null;
+  if (walk.proof?.status === 'optimal') {
+    const { x, objective, duals } = walk.proof;
+    const costs = costsOf(problem);
+    const reducedCosts = transposed(problem, problem.rows).map((terms, j) => sub(costs[j], evaluate(terms, duals)));
+    // A second optimum is only known rounded.
+    return { status: 'optimal', x, objective, duals, reducedCosts, another: outcome.another && undefined };
+  }
   const start = { tight: replay(walk).step(walk.pivots).tight };
   const exact = settle(problem, { method: options.method, start }).walk.outcome;
   return exact.status === 'optimal' ? exact : null;

@@ -3,6 +3,7 @@ import { primitive, type Vector } from '../../math/vector.ts';
 import { InputError } from '../../problem/input-error.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { SolveOptions } from '../../simplex/options.ts';
+import type { ProofOptions } from '../../simplex/proof/proof.ts';
 import { settingsOf } from '../../simplex/validate.ts';
 import { settle } from '../settle.ts';
 import { type OnNode, Search } from './search.ts';
@@ -10,19 +11,25 @@ import type { IntegerOutcome, Tree } from './tree.ts';
 
 const DEFAULT_MAX_NODES = 10_000;
 
-export interface BranchOptions extends Partial<Omit<SolveOptions, 'start' | 'byHand'>> {
+export interface BranchOptions extends Partial<Omit<SolveOptions, 'start' | 'byHand'>>, ProofOptions {
   readonly maxNodes?: number;
 }
 
 /** Solves a pure or mixed integer program. `maxPivots` limits the pivots of the whole tree. */
 export function branchAndBound(problem: Problem, given: BranchOptions = {}, onNode?: OnNode): Tree {
-  const { maxNodes = DEFAULT_MAX_NODES, ...rest } = given;
+  const { maxNodes = DEFAULT_MAX_NODES, proof, proofLimit, ...rest } = given;
   if (!Number.isSafeInteger(maxNodes) || maxNodes < 1) {
     throw new InputError(`The node limit must be a whole number from 1 up, not ${maxNodes}.`);
   }
   const { options, rule } = settingsOf(rest);
   const searchOn = (searched: Problem, spent: number): Tree => {
-    const remaining = { ...options, rule: given.rule ?? rule.name, maxPivots: options.maxPivots - spent };
+    const remaining = {
+      ...options,
+      proof,
+      proofLimit,
+      rule: given.rule ?? rule.name,
+      maxPivots: options.maxPivots - spent,
+    };
     const root = settle(searched, remaining);
     const relaxed = root.walk.outcome;
     if (relaxed.status === 'unbounded') {

@@ -2,6 +2,7 @@ import { ceil, compare, floor, type Rational } from '../../math/rational.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { objectiveAt } from '../../problem/terms.ts';
 import type { Basis, SolveOptions } from '../../simplex/options.ts';
+import type { ProofOptions } from '../../simplex/proof/proof.ts';
 import { replay } from '../../simplex/replay.ts';
 import type { Status } from '../../simplex/walk.ts';
 import { type Settled, settle } from '../settle.ts';
@@ -37,7 +38,7 @@ export class Search {
 
   constructor(
     private readonly problem: Problem,
-    private readonly options: SolveOptions,
+    private readonly options: SolveOptions & ProofOptions,
     private readonly onNode?: OnNode,
   ) {}
 

@@ -5,6 +5,7 @@ import { type NotatedWalk, notationOf } from '../notation/names.ts';
 import { type AlgebraForm, presetOf } from '../notation/notation.ts';
 import { type Phrase, plainText } from '../phrase.ts';
 import { explainPivot } from '../pivot.ts';
+import { proofSentences } from '../proof.ts';
 import { type Amount, amountText } from '../tableau/amount.ts';
 import { arithmeticOf } from '../tableau/arithmetic.ts';
 import { formOf } from '../tableau/equations.ts';
@@ -49,7 +50,7 @@ export function explainReport(walk: NotatedWalk, tree: Tree | null): ExplainRepo
     notation: presetOf(notationOf(walk))?.name ?? 'custom',
     form: formOf(walk),
     tableaus: steps.map((step) => tableauReport(walk, constraints, step, steps[step.index + 1])),
-    verdict: verdictOf(walk, constraints).map((sentence) => textOf(walk, sentence)),
+    verdict: [...verdictOf(walk, constraints).map((sentence) => textOf(walk, sentence)), ...proofSentences(walk)],
     integer: tree ? treeReport(tree) : undefined,
   };
 }

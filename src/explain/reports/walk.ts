@@ -5,8 +5,10 @@ import type { Vector } from '../../math/vector.ts';
 import { constraintsOf } from '../../problem/constraints.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { Engine, Profile } from '../../simplex/options.ts';
+import type { Proof } from '../../simplex/proof/proof.ts';
 import { replay } from '../../simplex/replay.ts';
 import type { Outcome, Status, Walk } from '../../simplex/walk.ts';
+import { proofNote } from '../proof.ts';
 
 // Results by name and with their values as strings: the keys of `pivotwalk solve --json`.
 
@@ -30,6 +32,16 @@ export interface WalkReport extends Evidence {
   readonly pivots: number;
   /** From the revised engine, whose count depends on it. */
   readonly profile?: Profile;
+  readonly proof?: ProofReport;
+}
+
+/** Its values are exact. */
+export interface ProofReport extends Evidence {
+  readonly status: Proof['status'];
+  readonly pivots?: number;
+  /** The status that floating point ended with, if the proof corrected it or its numbers. */
+  readonly corrected?: Status;
+  readonly note?: string;
 }
 
 export interface PathEntry {
@@ -84,11 +96,30 @@ function evidenceOf(problem: Problem, outcome: Outcome, engine: Engine): Evidenc
   }
 }
 
-export const reportOf = ({ problem, outcome, pivots, profile, options }: Walk): WalkReport => ({
-  status: outcome.status,
-  pivots,
-  ...(options.engine === 'revised' && { profile }),
-  ...evidenceOf(problem, outcome, options.engine),
+function proofReport(walk: Walk, proof: Proof): ProofReport {
+  const { variables, rows } = walk.problem;
+  if (proof.status === 'not-proved') return proof;
+  return {
+    status: proof.status,
+    pivots: proof.pivots,
+    corrected: walk.corrected?.status,
+    note: proofNote(walk) ?? undefined,
+    ...('objective' in proof && { objective: toFraction(proof.objective) }),
+    ...('x' in proof && { x: byName(variables, proof.x, 'exact') }),
+    ...('duals' in proof && { duals: byName(rows, proof.duals, 'exact') }),
+    ...('ray' in proof && { ray: byName(variables, proof.ray, 'exact') }),
+    ...('farkas' in proof && { farkas: byName(rows, proof.farkas, 'exact') }),
+  };
+}
+
+export const answerOf = ({ problem, outcome, options }: Walk): Evidence => evidenceOf(problem, outcome, options.engine);
+
+export const reportOf = (walk: Walk): WalkReport => ({
+  status: walk.outcome.status,
+  pivots: walk.pivots,
+  ...(walk.options.engine === 'revised' && { profile: walk.profile }),
+  ...answerOf(walk),
+  ...(walk.proof && { proof: proofReport(walk, walk.proof) }),
 });
 
 /** The start, then one entry a pivot, replayed as they are asked for. */

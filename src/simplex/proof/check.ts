@@ -50,7 +50,8 @@ class Checker {
     const { variables, rows } = this.problem;
     const x = this.summable(given);
     const isInBounds = variables.every(
-      ({ lower, upper }, j) => !(lower && compare(x[j], limit(lower)) < 0) && !(upper && compare(x[j], limit(upper)) > 0),
+      ({ lower, upper }, j) =>
+        !(lower && compare(x[j], limit(lower)) < 0) && !(upper && compare(x[j], limit(upper)) > 0),
     );
     const meetsRows = rows.every(({ relation, rhs }, i) => {
       const side = compare(dot(this.lines[i], x), times(limit(rhs), this.lines[i].scale));

@@ -75,7 +75,7 @@ function optimum({ problem: { objective }, profile }: Walk, basis: ExactBasis, p
     objective: products.reduce(plus, objective?.constant ?? ZERO),
     duals: signed(byRow(model, prices.multipliers)),
     reducedCosts: signed(prices.reducedCosts.slice(0, model.own)),
-    another: another && another.slice(0, model.own),
+    another: another ? another.slice(0, model.own) : another,
   };
 }
 

@@ -1,8 +1,10 @@
-import { isZero, toNumber, ZERO } from '../../math/rational.ts';
-import { constraintAt, isFixed } from '../columns.ts';
+import { equals, isZero, toNumber, ZERO } from '../../math/rational.ts';
+import type { Bound } from '../columns.ts';
+import { outlineOf } from '../outline.ts';
+import { formMethod } from '../revised/model.ts';
 import { AT_LOWER, AT_UPPER, Partition } from '../revised/partition.ts';
 import type { RevisedLog } from '../revised/run.ts';
-import type { Column, Walk } from '../walk.ts';
+import type { Walk } from '../walk.ts';
 import type { Side } from './basis.ts';
 import { over, whole } from './fractions.ts';
 import type { Model } from './model.ts';
@@ -13,9 +15,11 @@ import { simplest } from './rounding.ts';
 
 /** The nonbasic variables where the walk ended. */
 export function lastBasis(walk: Walk<RevisedLog>): Map<number, Side> {
-  const { problem, columns, log } = walk;
+  const { problem, options, profile, log } = walk;
+  const { ranges, rows, slacks, capped } = outlineOf(problem, formMethod(options.method, profile));
+  const rowOfSlack = new Map(slacks.map((slack, i) => [slack, rows[i]]));
   const own = problem.variables.length;
-  const partition = new Partition(columns.length, log.order, log.order.length - own);
+  const partition = new Partition(own + problem.rows.length + capped.length, log.order, rows.length);
   for (let k = 0; k < log.changes.length; k += 2) {
     const [variable, other] = [log.changes[k], log.changes[k + 1]];
     if (other < 0) partition.rest(variable, other === -AT_UPPER ? AT_UPPER : AT_LOWER);
@@ -27,21 +31,22 @@ export function lastBasis(walk: Walk<RevisedLog>): Map<number, Side> {
     if (lower) holders.push([j, -1]);
     if (upper) holders.push([j, 1]);
   });
-  return new Map(
-    partition.nonbasic().map((j): [number, Side] => {
-      const column = columns[j];
-      const tight = constraintAt(column, isFixed(column) ? leansUp(walk, column) : partition.status[j] === AT_UPPER);
-      return tight === null ? [j, -1] : holders[tight];
-    }),
-  );
+  const holderOf = (column: number): [number, Side] => {
+    if (column >= own) return holders[rowOfSlack.get(column) ?? 0];
+    const { lower, upper } = ranges[column];
+    const isFixed = lower && upper && equals(lower.value, upper.value);
+    const isUp = isFixed ? leansUp(walk, lower, upper) : partition.status[column] === AT_UPPER;
+    const bound = isUp ? (upper ?? lower) : (lower ?? upper);
+    return bound ? holders[bound.constraint] : [column, -1];
+  };
+  return new Map(partition.nonbasic().map(holderOf));
 }
 
 /** A variable may be fixed by rows that became its bounds. The one that counts is the one with a multiplier. */
-function leansUp({ problem, outcome }: Walk, { constraint, upperConstraint }: Column): boolean {
+function leansUp({ problem, outcome }: Walk, lower: Bound, upper: Bound): boolean {
   const multipliers = outcome.status === 'optimal' ? outcome.duals : 'farkas' in outcome ? outcome.farkas : [];
-  const isUsed = (index: number | null): boolean => index !== null && !isZero(multipliers[index] ?? ZERO);
-  const isBound = (upperConstraint ?? 0) >= problem.rows.length;
-  return isUsed(upperConstraint) || (isBound && !isUsed(constraint));
+  const isUsed = ({ constraint }: Bound): boolean => !isZero(multipliers[constraint] ?? ZERO);
+  return isUsed(upper) || (upper.constraint >= problem.rows.length && !isUsed(lower));
 }
 
 export function hintsOf({ problem, outcome }: Walk, { own, columns, scales }: Model): Hints {

@@ -61,7 +61,8 @@ function nearest(limits: readonly Limit[], stall: number, pivotSize: (variable: 
 function primalRatioTest(basis: ExactBasis, edge: readonly Fraction[], stall: number): (Limit & { side: Side }) | null {
   const sideMet = (variable: number): Side => basis.violatedSide(variable) || (edge[variable].num > 0n ? 1 : -1);
   const limits = edge.flatMap((rate, variable) => {
-    const bound = !isZero(rate) && basis.violatedSide(variable) !== sign(rate) && basis.boundOf(variable, sideMet(variable));
+    const bound =
+      !isZero(rate) && basis.violatedSide(variable) !== sign(rate) && basis.boundOf(variable, sideMet(variable));
     return bound ? { variable, ratio: over(minus(bound, basis.values[variable]), rate) } : [];
   });
   const limit = nearest(limits, stall, (variable) => roughly(edge[variable]) * unitOf(basis, variable));

@@ -1,6 +1,7 @@
 import { type Rational, toNumber } from '../../math/rational.ts';
 import type { Vector } from '../../math/vector.ts';
 import { InputError } from '../../problem/input-error.ts';
+import { copyWith } from '../lazy.ts';
 import { nearlyFeasible } from '../rounded-data.ts';
 import { isProvable, type Outcome, type Walk } from '../walk.ts';
 import { Budget, OverBudget } from './budget.ts';
@@ -18,7 +19,7 @@ export function proved<Log>(walk: Walk<Log>, { proof = true, proofLimit }: Proof
   if (proofLimit !== undefined && !(proofLimit >= 0)) {
     throw new InputError(`The proof's work limit must be a number from 0 up, not ${proofLimit}.`);
   }
-  return proof && isProvable(walk) ? { ...walk, ...prove(walk, proofLimit) } : walk;
+  return proof && isProvable(walk) ? copyWith(walk, prove(walk, proofLimit)) : walk;
 }
 
 /** For a walk that `isProvable`. The limit is in millions of operations. */
@@ -33,7 +34,8 @@ export function prove(walk: Walk, limit = DEFAULT_PROOF_LIMIT): Proved {
       return notProved('The certificate failed its exact check, which is a fault in Pivotwalk.');
     }
     const proof = { ...certificate, pivots };
-    const isRoundedData = exact.status === 'infeasible' && found.status === 'optimal' && nearlyFeasible(problem, found.x);
+    const isRoundedData =
+      exact.status === 'infeasible' && found.status === 'optimal' && nearlyFeasible(problem, found.x);
     if (isRoundedData) return { outcome: found, proof };
     const outcome = roundedOutcome(exact);
     return { outcome, proof, ...(!agree(found, outcome) && { corrected: found }) };
@@ -47,7 +49,12 @@ function certificateOf(exact: Outcome, budget: Budget): Certificate | null {
   const lowest = (vector: Vector): Vector => inLowestTerms(vector, budget);
   switch (exact.status) {
     case 'optimal':
-      return { status: 'optimal', objective: lowest([exact.objective])[0], x: lowest(exact.x), duals: lowest(exact.duals) };
+      return {
+        status: 'optimal',
+        objective: lowest([exact.objective])[0],
+        x: lowest(exact.x),
+        duals: lowest(exact.duals),
+      };
     case 'unbounded':
       return { status: 'unbounded', x: lowest(exact.x), ray: lowest(exact.ray) };
     case 'infeasible':
@@ -62,7 +69,7 @@ function roundedOutcome(exact: Outcome): Outcome {
   if (exact.status === 'unbounded') return { ...exact, x: exact.x.map(rounded), ray: exact.ray.map(rounded) };
   if (exact.status !== 'optimal') return exact;
   const [x, duals, reducedCosts] = [exact.x, exact.duals, exact.reducedCosts].map((vector) => vector.map(rounded));
-  const another = exact.another && exact.another.map(rounded);
+  const another = exact.another ? exact.another.map(rounded) : exact.another;
   return { status: 'optimal', x, objective: rounded(exact.objective), duals, reducedCosts, another };
 }
 

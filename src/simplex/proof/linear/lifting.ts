@@ -25,7 +25,13 @@ export class Lifting {
   private readonly budget: Budget;
 
   /** With `transposed`, the lines are the columns of the matrix that was eliminated. */
-  constructor(lines: readonly Line[], steps: readonly Elimination[], prime: number, transposed: boolean, budget: Budget) {
+  constructor(
+    lines: readonly Line[],
+    steps: readonly Elimination[],
+    prime: number,
+    transposed: boolean,
+    budget: Budget,
+  ) {
     this.lines = lines;
     this.matrix = inDigits(lines, prime);
     this.factors = new ModularFactors(steps, prime, transposed);

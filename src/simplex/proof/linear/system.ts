@@ -83,7 +83,12 @@ export class System {
     for (const block of this.blocks.toReversed()) this.solveBlock(block, true, y, targets);
   }
 
-  private solveBlock(block: FactoredBlock, transposed: boolean, vector: Fraction[], targets: readonly Fraction[]): void {
+  private solveBlock(
+    block: FactoredBlock,
+    transposed: boolean,
+    vector: Fraction[],
+    targets: readonly Fraction[],
+  ): void {
     const lines = transposed ? this.matrix.columns : this.matrix.rows;
     const equations = transposed ? block.columns : block.rows;
     const unknowns = transposed ? block.rows : block.columns;

@@ -1,0 +1,63 @@
+import { toDecimal, toFraction } from '../math/format.ts';
+import type { Rational } from '../math/rational.ts';
+import type { Outcome, Walk } from '../simplex/walk.ts';
+import { counted } from './phrase.ts';
+
+// What the proof of a revised walk has to say. Its numbers are words here, so that no output rounds them again.
+
+/** A fraction longer than this is described in a sentence, and not spelled out. */
+const LONGEST_FRACTION = 100;
+
+/** What a reader must know beside the answer: that it was corrected, holds only within rounding, or is not proved. */
+export function proofNote({ outcome, proof, corrected }: Walk): string | null {
+  if (!proof) return null;
+  if (proof.status === 'not-proved') return `${proof.reason} The answer is that of floating point alone.`;
+  if (proof.status !== outcome.status) {
+    return 'The exact problem is infeasible, but by no more than rounding: this point meets every row to 1e-9, or to 14 digits of a large number, so it counts as optimal.';
+  }
+  if (!corrected) return null;
+  const how =
+    proof.pivots > 0
+      ? `went on from its last basis with ${counted(proof.pivots, 'exact pivot')}`
+      : 'solved its last basis exactly';
+  return `Floating point ${ending(corrected, outcome)}. The proof ${how}, and this answer is the proof’s.`;
+}
+
+function ending(found: Outcome, exact: Outcome): string {
+  if (found.status === 'numerical-trouble') return 'ended in numerical trouble';
+  if (found.status === 'optimal') {
+    const value = toDecimal(found.objective, 15);
+    const isSame = exact.status === 'optimal' && value === toDecimal(exact.objective, 15);
+    if (!isSame) return `ended elsewhere, at an objective of ${value} that it took for the optimum`;
+  }
+  return found.status === exact.status
+    ? 'reached the same verdict with other numbers'
+    : `ended elsewhere, and took the problem for ${found.status}`;
+}
+
+/** `exactly -406659/875`, or how long that would be. */
+function exactly(value: Rational): string {
+  const fraction = toFraction(value);
+  if (fraction.length <= LONGEST_FRACTION) return `exactly ${fraction}`;
+  const [top, bottom] = fraction.replace('-', '').split('/');
+  const digits = counted(top.length, 'digit');
+  return bottom ? `a fraction of ${digits} over ${counted(bottom.length, 'digit')}` : `a whole number of ${digits}`;
+}
+
+/** One word or two for a heading. */
+export function proofTitle({ outcome, proof, corrected }: Walk): string {
+  if (!proof || proof.status === 'not-proved') return 'Not proved';
+  return proof.status !== outcome.status ? 'Rounded data' : corrected ? 'Corrected and proved' : 'Proved';
+}
+
+/** What was checked; null if that is not the answer given. */
+export function proofClaim({ problem, outcome, proof }: Walk): string | null {
+  if (proof?.status !== outcome.status) return null;
+  if (proof.status === 'infeasible') return 'The contradiction holds in exact fractions.';
+  if (proof.status === 'unbounded') return 'The point and the ray hold in exact fractions.';
+  return problem.objective ? `The optimum is ${exactly(proof.objective)}.` : 'The point holds in exact fractions.';
+}
+
+/** All of it as a paragraph; none for a walk without a proof. */
+export const proofSentences = (walk: Walk): string[] =>
+  walk.proof ? [[`${proofTitle(walk)}.`, proofNote(walk), proofClaim(walk)].filter(Boolean).join(' ')] : [];
