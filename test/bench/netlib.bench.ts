@@ -12,8 +12,17 @@ import { timeCli } from './measure.ts';
 import { timeHighs } from './netlib-highs.ts';
 
 const ROUNDS = 10;
-const OPTIONS = { engine: 'revised', method: 'dual', rule: 'steepest-edge', ties: 'harris', presolve: true } as const;
-const FLAGS = '--engine revised --method dual --rule steepest-edge --ties harris --presolve --json'.split(' ');
+const OPTIONS = {
+  engine: 'revised',
+  method: 'dual',
+  rule: 'steepest-edge',
+  ties: 'harris',
+  presolve: true,
+  proof: false,
+} as const;
+const FLAGS = '--engine revised --method dual --rule steepest-edge --ties harris --presolve --no-proof --json'.split(
+  ' ',
+);
 
 interface Case {
   readonly name: string;
