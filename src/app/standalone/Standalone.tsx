@@ -2,6 +2,7 @@ import { SunMoon } from 'lucide-react';
 import { type ReactElement, useLayoutEffect } from 'react';
 import { ruleTitle } from '../../explain/worked/statement.ts';
 import { hasIntegers } from '../../problem/problem.ts';
+import { isProvable } from '../../simplex/walk.ts';
 import { lengthOf } from '../../staging/steps.ts';
 import { AlgebraPanel } from '../panels/algebra/AlgebraPanel.tsx';
 import { Announcer } from '../panels/algebra/Announcer.tsx';
@@ -11,6 +12,7 @@ import IntegerPanel from '../panels/integers/IntegerPanel.tsx';
 import { WalkStage } from '../panels/picture/WalkStage.tsx';
 import { PlayerPanel } from '../panels/player/PlayerPanel.tsx';
 import { Progress } from '../panels/progress/Progress.tsx';
+import ProofPanel from '../panels/proof/ProofPanel.tsx';
 import { Boundary } from '../parts/controls/Boundary.tsx';
 import { Fold } from '../parts/controls/Fold.tsx';
 import { IconButton } from '../parts/controls/IconButton.tsx';
@@ -86,6 +88,7 @@ function Results({ solution }: PanelProps): ReactElement {
     <>
       {hasIntegers(problem) && !isPaused && <IntegerPanel solution={solution} />}
       {problem.objective && <StepSummary solution={solution} />}
+      {walk && isProvable(walk) && <ProofPanel solution={solution} />}
       <AlgebraPanel solution={solution} />
       {walk?.options.engine === 'exact' && !walk.options.presolve && (
         <Fold title="Pivot by hand" {...hand}>

@@ -10,6 +10,8 @@ import { type Compute, useComputed } from '../../state/workers/use-computed.ts';
 export function SensitivityReport({ walk }: { walk: Walk }): ReactElement {
   const compute = useMemo<Compute<Sensitivity | null>>(() => (worker) => worker.sensitivity(walk), [walk]);
   const result = useComputed(compute);
+  if (walk.proof?.status === 'infeasible')
+    return <p className="hint">The exact problem is infeasible, so it has no exact ranges.</p>;
   if (!result) return <p className="hint">Working out the ranges…</p>;
   if (!result.ok || !result.value)
     return (

@@ -12,7 +12,7 @@ export function EngineNote({ solution: { walk, document } }: PanelProps): ReactE
       {bySize && (
         <>
           With {counted(rows.length, 'row')} and {counted(variables.length, 'variable')}, this problem goes to the{' '}
-          <strong>revised engine</strong>. It works in floating point, so its numbers are rounded.{' '}
+          <strong>revised engine</strong>. Its steps are rounded, and its answer is then checked in exact fractions.{' '}
         </>
       )}
       {walk.profile === 'solver' && (

@@ -4,10 +4,12 @@ import { type CuttingPlanes, cuttingPlanes } from '../../../analysis/integer/cut
 import type { Tree } from '../../../analysis/integer/tree.ts';
 import { type Interior, interiorPoint } from '../../../analysis/interior/interior-point.ts';
 import { type Attempt, attempt } from '../../../problem/failure.ts';
+import { type Proved, prove } from '../../../simplex/proof/prove.ts';
 import { solve } from '../../../simplex/solve.ts';
 
 export const methodsApi = {
   countPivots: (...given: Parameters<typeof solve>): Attempt<number> => attempt(() => solve(...given).pivots),
+  prove: (...given: Parameters<typeof prove>): Attempt<Proved> => attempt(() => prove(...given)),
   sensitivity: (...given: Parameters<typeof sensitivityOf>): Attempt<Sensitivity | null> =>
     attempt(() => sensitivityOf(...given)),
   branch: (...given: Parameters<typeof branchAndBound>): Attempt<Tree> => attempt(() => branchAndBound(...given)),

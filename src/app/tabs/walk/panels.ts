@@ -1,6 +1,7 @@
 import { Calculator, ChartLine, Hand, type LucideIcon, Move, Route, Scale } from 'lucide-react';
 import { lazy } from 'react';
 import { hasIntegers } from '../../../problem/problem.ts';
+import { isProvable } from '../../../simplex/walk.ts';
 import { AlgebraPanel } from '../../panels/algebra/AlgebraPanel.tsx';
 import { StepSummary } from '../../panels/algebra/StepSummary.tsx';
 import { hasBits, isLarge } from '../../state/engine-choice.ts';
@@ -35,6 +36,11 @@ export const ABOVE: readonly Listed[] = [
     when: (solution) => hasIntegers(solution.problem) && solved(solution),
   },
   { id: 'summary', Panel: StepSummary },
+  {
+    id: 'proof',
+    Panel: lazy(() => import('../../panels/proof/ProofPanel.tsx')),
+    when: ({ walk }) => walk !== null && isProvable(walk),
+  },
   { ...tight, title: 'The bits, step by step', when: bits, openAtFirst: true },
   { id: 'algebra', Panel: AlgebraPanel, when: tabled },
   { ...objective, when: large, openAtFirst: true },
