@@ -3,10 +3,9 @@ import { replayExactly } from '../simplex/exact/replay.ts';
 import type { SolveOptions } from '../simplex/options.ts';
 import type { Replay, Step } from '../simplex/step.ts';
 import type { Walk } from '../simplex/walk.ts';
+import { Remembered } from './remembered.ts';
 
-const STEPS_KEPT = 8;
-
-const opened = new WeakMap<Walk, Replay>();
+const opened = new WeakMap<object, Remembered>();
 
 /** All that the first picture needs. The revised engine and presolve load with the first walk that uses them. */
 export const isPlain = ({ engine, presolve }: SolveOptions): boolean => engine === 'exact' && !presolve;
@@ -22,25 +21,12 @@ export async function loadReplay(walk: Walk): Promise<void> {
 }
 
 /** A step is replayed once however many panels ask, and is the same object each time. */
-export function replayOf(walk: Walk): Replay {
-  const known = opened.get(walk) ?? remembering(replay(walk));
-  opened.set(walk, known);
+export function replayOf(walk: Walk): Remembered {
+  // By its log, which a walk keeps when it is proved or its columns are renamed.
+  const log = walk.log as object;
+  const known = opened.get(log) ?? new Remembered(() => replay(walk));
+  opened.set(log, known);
   return known;
-}
-
-function remembering(inner: Replay): Replay {
-  const steps = new Map<number, Step>();
-  return {
-    trail: (options) => inner.trail(options),
-    path: () => inner.path(),
-    step(index): Step {
-      const step = steps.get(index) ?? inner.step(index);
-      steps.delete(index);
-      steps.set(index, step);
-      if (steps.size > STEPS_KEPT) steps.delete([...steps.keys()][0]);
-      return step;
-    },
-  };
 }
 
 export const stepOf = (walk: Walk, index: number): Step => replayOf(walk).step(index);

@@ -20,9 +20,10 @@ const SECONDS_A_SINGLE_STEP = 0.45;
 
 const positionOf = ({ step }: Document): number => (step === 'end' ? Number.POSITIVE_INFINITY : step);
 
-/** The last step reached, which the algebra shows. */
-export const useStepIndex = (length: number): number =>
-  useDocument((document) => Math.min(positionOf(document), length));
+export const stepIndexOf = (document: Document, length: number): number => Math.min(positionOf(document), length);
+
+/** The last step that the player has reached. A walk's panels go by `useShownIndex`. */
+export const useStepIndex = (length: number): number => useDocument((document) => stepIndexOf(document, length));
 
 export const positionWithin = (length: number): number => Math.min(usePlayer.getState().position, length);
 

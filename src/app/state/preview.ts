@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
 import { objectiveOf } from '../../explain/notation/names.ts';
 import { constraintsOf } from '../../problem/constraints.ts';
@@ -12,6 +11,7 @@ import type { Solution } from './solution.ts';
 import { type Staging, useStaged } from './staging.ts';
 import { loadReplay } from './steps.ts';
 import { loadProblem } from './work.ts';
+import { fetchSteps, madeBy } from './workers/fetch-steps.ts';
 import { spawnWalkWorker } from './workers/spawn.ts';
 import { useClient } from './workers/use-computed.ts';
 import type { WalkWorker } from './workers/walk.worker.ts';
@@ -41,13 +41,17 @@ export function usePreview(opening: Opening | null): Preview {
       const document = patched(FIRST_DOCUMENT, opening);
       const read = await worker.read(document.text, {});
       if (!read.ok) return fail(read.failure);
-      const { problem } = read.value;
+      const { reading } = read.value;
+      const { problem } = reading;
       const enumeration = await worker.enumerate(problem);
-      const unheard = proxy((): void => {});
-      const made = await worker.solve(problem, solveOptionsFor(problem, document.settings), unheard);
+      const made = await worker.solve(problem, solveOptionsFor(problem, document.settings));
       if (!made.ok) return fail(made.failure);
-      await loadReplay(made.value.walk);
-      const region = { document, reading: read.value, problem, constraints: constraintsOf(problem), enumeration };
+      const { walk, isHeavy } = made.value;
+      await loadReplay(walk);
+      madeBy(worker, walk);
+      // A shadow is cast from the first vertex. No other picture of a whole walk replays a step.
+      if (isHeavy && walk.options.rule === 'shadow-vertex') await fetchSteps(worker, walk, [walk.phaseOnePivots]);
+      const region = { document, reading, problem, constraints: constraintsOf(problem), enumeration };
       setDone({ opening, solution: { ...region, ...made.value, failure: null, whole: null }, failure: null });
     }, fail);
   }, [client, opening]);

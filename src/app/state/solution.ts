@@ -24,6 +24,8 @@ export interface Solution {
   readonly failure: Failure | null;
   /** Every step of the walk, or a sample of a long one. */
   readonly trail: readonly TrailPoint[];
+  /** Its steps take too long to replay on the page, and come from a worker. */
+  readonly isHeavy?: boolean;
   /** The solution of the problem as written, when this is that of a node or has cuts. */
   readonly whole: Solution | null;
 }
@@ -38,6 +40,8 @@ interface Derived {
   /** Why the current text can't be read. The last good solution stays, and looks stale. */
   readonly textFailure: Failure | null;
   readonly solution: Solution | null;
+  /** The step of a heavy walk that has come from the worker. It stays on show until the player's is there. */
+  readonly replayed: number | null;
   readonly busy: boolean;
   readonly progress: Parameters<OnProgress>[0] | null;
 }
@@ -46,6 +50,7 @@ export const useDerived = create<Derived>(() => ({
   source: null,
   textFailure: null,
   solution: null,
+  replayed: null,
   busy: true,
   progress: null,
 }));

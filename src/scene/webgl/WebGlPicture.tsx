@@ -1,4 +1,4 @@
-import { createRoot, extend, type ReconcilerRoot, useThree } from '@react-three/fiber';
+import { createRoot, extend, flushSync, type ReconcilerRoot, useThree } from '@react-three/fiber';
 import { memo, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type BufferGeometry, DoubleSide, Group, Matrix4, Mesh, ShaderMaterial, Vector3, Vector4 } from 'three';
 import type { Frame, Layer, Palette } from '../../figure/figure.ts';
@@ -44,8 +44,9 @@ export function WebGlPicture({ shots, sheet, palette, onFailure }: Props): React
   }, [root, sheet]);
 
   useLayoutEffect(() => {
-    if (configured === root)
-      root?.render(shots.map((shot) => <ShotGroup key={shot.id} shot={shot} palette={palette} />));
+    if (configured !== root) return;
+    // Left to itself, fiber would commit after the next frame, and the marks would be a frame behind their labels.
+    flushSync(() => root?.render(shots.map((shot) => <ShotGroup key={shot.id} shot={shot} palette={palette} />)));
   }, [root, configured, shots, palette]);
 
   return <div ref={holder} />;

@@ -1,8 +1,8 @@
-import { type ReactElement, useDeferredValue, useMemo } from 'react';
-import { factorPatterns } from '../../../simplex/replay.ts';
-import type { Pattern } from '../../../simplex/revised/patterns.ts';
-import { useStepIndex } from '../../state/player.ts';
+import { memo, type ReactElement, useEffect, useState } from 'react';
+import type { FactorPatterns, Pattern } from '../../../simplex/revised/patterns.ts';
+import { askReplayer } from '../../state/replayer.ts';
 import type { PanelProps } from '../../state/solution.ts';
+import { useShownIndex } from '../../state/steps.ts';
 import './factors.css';
 
 // Nonzeros that fall on one cell of this grid are drawn once, so the path stays small whatever the basis.
@@ -10,11 +10,16 @@ const GRID = 160;
 
 /** The nonzeros of the current basis and of its triangular factors. */
 export default function Factors({ solution: { walk } }: PanelProps): ReactElement | null {
-  const index = useDeferredValue(useStepIndex(walk?.pivots ?? 0));
-  const patternsAt = useMemo(() => walk && factorPatterns(walk), [walk]);
-  const patterns = useMemo(() => patternsAt?.(Math.min(index, walk?.pivots ?? 0)), [patternsAt, index, walk]);
-  if (!patterns) return null;
-  const { size, basis, lower, upper } = patterns;
+  const index = useShownIndex(walk);
+  const [found, setFound] = useState<{ log: unknown; index: number; patterns?: FactorPatterns }>();
+  useEffect(() => {
+    if (walk)
+      askReplayer(walk, 'factors', async (worker) =>
+        setFound({ log: walk.log, index, patterns: await worker.patterns(index) }),
+      );
+  }, [walk, index]);
+  if (!found?.patterns || found.log !== walk?.log) return <div className="loading" aria-busy />;
+  const { size, basis, lower, upper } = found.patterns;
   const fill = lower.rows.length + upper.rows.length - size - basis.rows.length;
   return (
     <>
@@ -24,14 +29,14 @@ export default function Factors({ solution: { walk } }: PanelProps): ReactElemen
         <Spy name="U" pattern={upper} size={size} />
       </div>
       <p className="hint">
-        The {size} × {size} basis B = LU, with the factors in pivot order. Factoring it fills in{' '}
-        {Math.max(0, fill).toLocaleString('en')} nonzeros.
+        At step {found.index.toLocaleString('en')}, the {size} × {size} basis B = LU, with the factors in pivot order.
+        Factoring it fills in {Math.max(0, fill).toLocaleString('en')} nonzeros.
       </p>
     </>
   );
 }
 
-function Spy({
+const Spy = memo(function Spy({
   name,
   pattern: { rows, columns },
   size,
@@ -53,4 +58,4 @@ function Spy({
       </figcaption>
     </figure>
   );
-}
+});

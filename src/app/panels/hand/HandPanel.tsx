@@ -8,9 +8,9 @@ import { Select } from '../../parts/controls/Choice.tsx';
 import { type Overlay, useOverlay } from '../../parts/stage/overlays.tsx';
 import { useDocument } from '../../state/history.ts';
 import { useNotated } from '../../state/notation.ts';
-import { usePlayer, useStepIndex } from '../../state/player.ts';
+import { usePlayer } from '../../state/player.ts';
 import { type PanelProps, polyhedronOf, type Solution } from '../../state/solution.ts';
-import { stepOf } from '../../state/steps.ts';
+import { stepOf, useShownIndex } from '../../state/steps.ts';
 import { changeSettings } from '../../state/work.ts';
 import { letRuleFinish, practiseFrom, startAt, stopPractising } from './actions.ts';
 import { Tutor } from './Tutor.tsx';
@@ -45,7 +45,7 @@ function Hand({ solution, walk }: Props): ReactElement {
       lessonOf({ walk, notated, constraints, stepAt: (index) => stepOf(walk, index) }, { phaseEnded, first, second }),
     [walk, notated, constraints, phaseEnded, first, second],
   );
-  const index = useStepIndex(walk.pivots);
+  const index = useShownIndex(walk);
   // The next question is there while the point is still on its way, so that the panel stands still.
   const isArriving = usePlayer(({ goal, playing }) => !playing && goal?.step === walk.pivots);
   const asks = lesson && (index === walk.pivots || isArriving);

@@ -3,17 +3,18 @@ import type { Ink } from '../../../figure/figure.ts';
 import type { TrailPoint } from '../../../simplex/step.ts';
 import { LineChart } from '../../parts/charts/LineChart.tsx';
 import { SaveButtons } from '../../parts/charts/SaveButtons.tsx';
-import { useStepIndex } from '../../state/player.ts';
 import type { PanelProps } from '../../state/solution.ts';
+import { useShownIndex } from '../../state/steps.ts';
 import './objective.css';
 
 /** The objective against the pivots, and the infeasibility if there ever is any. */
-export default function ObjectiveCharts({ solution: { trail } }: PanelProps): ReactElement {
+export default function ObjectiveCharts({ solution: { trail, walk } }: PanelProps): ReactElement {
+  const cursor = useShownIndex(walk);
   const infeasible = trail.some(({ infeasibility }) => infeasibility > 0);
   return (
     <>
-      <TrailChart trail={trail} measure="objective" ink="objective" />
-      {infeasible && <TrailChart trail={trail} measure="infeasibility" ink="bad" />}
+      <TrailChart trail={trail} measure="objective" ink="objective" cursor={cursor} />
+      {infeasible && <TrailChart trail={trail} measure="infeasibility" ink="bad" cursor={cursor} />}
     </>
   );
 }
@@ -22,10 +23,12 @@ function TrailChart({
   trail,
   measure,
   ink,
+  cursor,
 }: {
   trail: readonly TrailPoint[];
   measure: 'objective' | 'infeasibility';
   ink: Ink;
+  cursor: number;
 }): ReactElement {
   const series = useMemo(
     () => [{ title: measure, ink, points: trail.map((point) => ({ x: point.step, y: point[measure] })) }],
@@ -34,13 +37,7 @@ function TrailChart({
   const chart = useRef<SVGSVGElement>(null);
   return (
     <div className="trail-chart">
-      <LineChart
-        ref={chart}
-        series={series}
-        xTitle="pivot"
-        yTitle={measure}
-        cursor={useStepIndex(trail.at(-1)?.step ?? 0)}
-      />
+      <LineChart ref={chart} series={series} xTitle="pivot" yTitle={measure} cursor={cursor} />
       <SaveButtons name={measure} chart={chart} />
     </div>
   );

@@ -10,10 +10,9 @@ import { lookOf } from '../../parts/rules/rule-look.ts';
 import { useOverlays } from '../../parts/stage/overlays.tsx';
 import { PlayedStage } from '../../parts/stage/PlayedStage.tsx';
 import { useNotated } from '../../state/notation.ts';
-import { usePosition } from '../../state/player.ts';
 import type { PanelProps } from '../../state/solution.ts';
 import { useStaging } from '../../state/staging.ts';
-import { lengthOf, replayOf, stepOf } from '../../state/steps.ts';
+import { lengthOf, replayOf, stepOf, useShownPosition } from '../../state/steps.ts';
 import { LevelSlider } from './LevelSlider.tsx';
 
 export function WalkStage({ solution }: PanelProps): ReactElement {
@@ -55,7 +54,7 @@ export function WalkStage({ solution }: PanelProps): ReactElement {
       staging={staging}
       length={length}
       panesAt={panesAt}
-      position={usePosition(length)}
+      position={useShownPosition(walk)}
       canFollow={length > 0}
       tools={walk && <LevelSlider scenery={scenery} trail={trail} />}
       onHover={(pointed) => overlays.map(({ onHover }) => onHover?.(pointed))}

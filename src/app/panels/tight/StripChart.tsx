@@ -1,16 +1,12 @@
-import { type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
+import { type ReactElement, useMemo, useRef } from 'react';
 import type { Walk } from '../../../simplex/walk.ts';
 import { SaveButtons } from '../../parts/charts/SaveButtons.tsx';
 import { bitsOf, countingSteps, numberAt } from '../../parts/families/bits.ts';
 import { STRIP_NOTES, Strips } from '../../parts/families/Strips.tsx';
 import { lookOf } from '../../parts/rules/rule-look.ts';
-import { useStepIndex } from '../../state/player.ts';
 import type { PanelProps } from '../../state/solution.ts';
-import { replayOf, stepOf } from '../../state/steps.ts';
-
-// A long walk is shown a page at a time: thinning would hide the very pattern that this chart is for. A counter takes
-// dozens of pivots for each number, so its walk is shown whole.
-const STEPS_A_PAGE = 64;
+import { replayOf, stepOf, useShownIndex } from '../../state/steps.ts';
+import { STEPS_A_PAGE } from '../../state/workers/fetch-steps.ts';
 
 /** Which constraints are tight at each step. */
 export default function StripChart({ solution }: PanelProps): ReactElement {
@@ -23,10 +19,12 @@ export default function StripChart({ solution }: PanelProps): ReactElement {
 
 function Charted({ solution, walk }: PanelProps & { walk: Walk }): ReactElement {
   const { problem, constraints, trail, document } = solution;
-  const index = Math.min(useDeferredValue(useStepIndex(walk.pivots)), walk.pivots);
+  const index = useShownIndex(walk);
   const bits = useMemo(() => bitsOf(problem, constraints), [problem, constraints]);
   const isCounter = bits.kind === 'counter';
   const isSampled = trail.length <= walk.pivots;
+  // A long walk is shown a page at a time: thinning would hide the very pattern that this chart is for. A counter takes
+  // dozens of pivots for each number, so its walk is shown whole.
   const from = isCounter ? 0 : index - (index % STEPS_A_PAGE);
   const page = useMemo(() => {
     if (isCounter) return trail;
