@@ -22,6 +22,8 @@ export { replay } from './simplex/replay.ts';
 export type { Chooser, PivotRule, Pricing } from './simplex/rules/rule.ts';
 export type { Step } from './simplex/step.ts';
 export type { Outcome } from './simplex/walk.ts';
+export type { DrawOptions } from './staging/draw.ts';
+export { draw } from './staging/draw-walk.ts';
 export { InputError, type Problem, type Walk };
 
 export interface SolveOptions extends Partial<Omit<EngineOptions, 'start' | 'byHand'>>, ProofOptions {

@@ -43,6 +43,8 @@ export async function runDraw(file: string, flags: DrawFlags, isEngineGiven: boo
   findRule(rule);
   checkOptions(options);
   if (to === 'html') checkHtml(flags);
+  else if (flags.title !== undefined || flags.decimals)
+    throw new InputError('--title and --decimals are for --to html: a picture has no heading and no tableau.');
 
   const bytes = await readBytes(file);
   const reading = await readingOf(file, bytes, flags);

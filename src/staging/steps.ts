@@ -20,6 +20,11 @@ export async function loadReplay(walk: Walk): Promise<void> {
   if (!isPlain(walk.options)) ({ replay } = await import('../simplex/replay.ts'));
 }
 
+/** For a caller that has loaded every engine, and can't wait. */
+export function replayWith(given: typeof replay): void {
+  replay = given;
+}
+
 /** A step is replayed once however many panels ask, and is the same object each time. */
 export function replayOf(walk: Walk): Remembered {
   // By its log, which a walk keeps when it is proved or its columns are renamed.

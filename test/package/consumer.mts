@@ -1,5 +1,5 @@
 // A program that uses the installed package. It must type-check under `strict` with no other types present.
-import { enumerate, generate, InputError, type PivotRule, parse, replay, solve, toFraction } from 'pivotwalk';
+import { draw, enumerate, generate, InputError, type PivotRule, parse, replay, solve, toFraction } from 'pivotwalk';
 
 const { problem } = parse('max 300 x + 500 y\nx + 2 y <= 170\nx + y <= 150\n3 y <= 180');
 const walk = solve(problem);
@@ -8,6 +8,8 @@ console.log(`${toFraction(replay(walk).step(walk.pivots).objective)} in ${walk.p
 const cube = generate('klee-minty', 3);
 const enumeration = enumerate(cube);
 if (enumeration.status === 'enumerated') console.log(`${enumeration.polyhedron.vertices.length} vertices`);
+
+console.log(draw(walk, { to: 'tikz', step: 1 }).split('\n')[1]);
 
 const last: PivotRule = {
   name: 'last',

@@ -8,6 +8,7 @@ test('the exports are these and no more', () => {
     'FAMILIES',
     'InputError',
     'constraintsOf',
+    'draw',
     'enumerate',
     'generate',
     'parse',

@@ -14,7 +14,8 @@ const isInherited = (name) =>
   /^(npm_(package|lifecycle|command|config_local_prefix)|NODE_ENV|VITEST|GIT_(DIR|INDEX))/.test(name);
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isInherited(name)));
 
-const shell = (command, cwd, input = '') => execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' });
+const shell = (command, cwd, input = '') =>
+  execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 24 });
 
 /** A new repository of the working tree, so that changes not yet committed are tested too. */
 function repository(name) {
@@ -70,6 +71,12 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     expect(JSON.parse(pivotwalk('vertices - --json', cube)).vertices).toHaveLength(8);
     expect(pivotwalk('compare - --rules bland --csv', cube)).toMatch(/bland,.*\b5\b/);
     expect(pivotwalk('convert - --to mps', cube)).toContain('ENDATA');
+    expect(pivotwalk('draw -', cube)).toMatch(/^<svg /);
+  });
+
+  test('draw finds the player for an HTML file', () => {
+    const cube = pivotwalk('generate klee-minty --dim 3');
+    expect(pivotwalk('draw - --to html', cube)).toMatch(/<script id="player">.{500000,}<\/html>\n$/s);
   });
 
   test('a TypeScript program type-checks and runs, without React or three.js', () => {
@@ -77,7 +84,9 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', types: [] };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['consumer.mts'] }));
     shell(`"${resolve('node_modules/.bin/tsc')}"`, folder);
-    expect(shell('node consumer.mjs', folder)).toBe('49000 in 3 pivots\n8 vertices\n1 pivot\nline 2\n');
+    expect(shell('node consumer.mjs', folder)).toBe(
+      '49000 in 3 pivots\n8 vertices\n\\begin{tikzpicture}\n1 pivot\nline 2\n',
+    );
     expect(['react', 'three'].filter((name) => existsSync(join(folder, 'node_modules', name)))).toEqual([]);
   });
 });

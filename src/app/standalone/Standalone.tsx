@@ -66,6 +66,7 @@ export function Standalone({ title, still }: { title: string; still: HTMLElement
                 </Boundary>
               </div>
               <section className="side" aria-label="Algebra">
+                <h2 className="visually-hidden">The problem and its algebra</h2>
                 <Boundary subject={solution}>
                   <Statement solution={solution} />
                   <Results solution={solution} />
