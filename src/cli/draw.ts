@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { treeOf } from '../explain/worked/solution.ts';
-import { textOf } from '../formats/text-of.ts';
 import type { Reading } from '../formats/reading.ts';
+import { textOf } from '../formats/text-of.ts';
 import { InputError } from '../problem/input-error.ts';
 import type { Problem } from '../problem/problem.ts';
+import type { ProofOptions } from '../simplex/proof/proof.ts';
 import { FORMULA_PREFIX } from '../simplex/rules/formula/formula-rule.ts';
 import { findRule } from '../simplex/rules/list.ts';
 import { solve } from '../simplex/solve.ts';
@@ -19,8 +20,9 @@ import { readBytes, readingOf } from './input.ts';
 import { type NotationFlags, notationFrom } from './notation-flags.ts';
 import { print, warn } from './output.ts';
 import { describeProgress, progressLine } from './progress.ts';
+import { withProof } from './solve-proof.ts';
 
-interface DrawFlags extends SolverFlags, FileFlags, NotationFlags, Omit<DrawOptions, 'to'> {
+interface DrawFlags extends SolverFlags, FileFlags, NotationFlags, ProofOptions, Omit<DrawOptions, 'to'> {
   readonly rule: string;
   readonly maxNodes?: number;
   readonly relax?: boolean;
@@ -57,13 +59,15 @@ export async function runDraw(file: string, flags: DrawFlags, isEngineGiven: boo
   if (!problem.objective) warn('note: There is no objective, so this is the region alone.');
   const settings = { rule, ...solverOptionsOf(flags), engine };
   const report = progressLine(engine);
-  const walk = problem.objective && solve(problem, settings, (progress) => report(() => describeProgress(progress)));
+  const walked = problem.objective && solve(problem, settings, (progress) => report(() => describeProgress(progress)));
+  // The proof may overturn the verdict that the picture marks.
+  const walk = walked && (await withProof(walked, flags));
   if (walk) await loadReplay(walk);
   const solved = solvedOf(problem, walk);
   if (solved.enumeration.status !== 'enumerated')
     warn(`note: The polyhedron is too large to draw${walk ? ', so this is the path alone' : ''}.`);
 
-  const tree = walk && treeOf(walk, maxNodes);
+  const tree = walk && treeOf(walk, maxNodes, flags);
   const showing = {
     ...showingOf(solved, { step: to === 'html' ? 0 : 'end', ...options }),
     notation: notationFrom(flags),

@@ -6,6 +6,7 @@ import { toLatex } from '../explain/worked/latex.ts';
 import { toMarkdown } from '../explain/worked/markdown.ts';
 import { checkLength, treeOf, workedSolution } from '../explain/worked/solution.ts';
 import { toText } from '../explain/worked/text.ts';
+import type { ProofOptions } from '../simplex/proof/proof.ts';
 import { findRule } from '../simplex/rules/list.ts';
 import { solve } from '../simplex/solve.ts';
 import type { WORKED_FORMATS } from './explain-command.ts';
@@ -15,8 +16,9 @@ import { readProblem } from './input.ts';
 import { type NotationFlags, notationFrom } from './notation-flags.ts';
 import { print, printLines, warn } from './output.ts';
 import { describeProgress, progressLine } from './progress.ts';
+import { withProof } from './solve-proof.ts';
 
-interface ExplainFlags extends SolverFlags, FileFlags, NotationFlags {
+interface ExplainFlags extends SolverFlags, FileFlags, NotationFlags, ProofOptions {
   readonly rule: string;
   readonly maxNodes?: number;
   readonly relax?: boolean;
@@ -33,14 +35,15 @@ export async function runExplain(file: string, flags: ExplainFlags): Promise<voi
   const problem = await readProblem(file, flags);
   if (!problem.objective) warn('note: There is no objective, so any feasible point is optimal.');
   const report = progressLine(flags.engine);
-  const solved = solve(problem, { rule, ...solverOptionsOf(flags) }, (progress) =>
+  const walked = solve(problem, { rule, ...solverOptionsOf(flags) }, (progress) =>
     report(() => describeProgress(progress)),
   );
+  checkLength(walked);
+  const solved = await withProof(walked, flags);
   const notation = notationFrom(flags);
   // A program should not have to tell from the problem's size which form it gets.
   const walk = notate(solved, json ? { ...notation, form: notation.form ?? 'full' } : notation);
-  checkLength(solved);
-  const tree = relax ? null : treeOf(solved, maxNodes);
+  const tree = relax ? null : treeOf(solved, maxNodes, flags);
   if (json) return print(jsonChunks(explainReport(walk, tree)));
   const blocks = workedSolution(walk, { tree, matrices });
   const decimals = flags.decimals || solved.options.engine !== 'exact';

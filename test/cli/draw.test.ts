@@ -44,6 +44,7 @@ test('a million pivots, and a problem that is too large for fractions, both fit 
   expect(long).toContain('After pivot 1,048,575');
   const large = pivotwalk('draw - --to html', output('generate random --dim 60'));
   expect(large.stderr).toContain('the revised engine solves it');
+  expect(large.stdout).toContain('<p>Proved. The optimum is');
   expect(documentIn(large.stdout).settings.engine).toBe('revised');
   for (const html of [long, large.stdout]) expect(Buffer.byteLength(html)).toBeLessThan(1_500_000);
 });

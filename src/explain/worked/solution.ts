@@ -3,6 +3,7 @@ import type { Tree } from '../../analysis/integer/tree.ts';
 import { type Constraint, constraintsOf } from '../../problem/constraints.ts';
 import { InputError } from '../../problem/input-error.ts';
 import { hasIntegers } from '../../problem/problem.ts';
+import type { ProofOptions } from '../../simplex/proof/proof.ts';
 import { replay } from '../../simplex/replay.ts';
 import type { Step } from '../../simplex/step.ts';
 import type { Walk } from '../../simplex/walk.ts';
@@ -13,6 +14,7 @@ import { type NotatedWalk, objectiveOf } from '../notation/names.ts';
 import { joined, type Named, phrase } from '../phrase.ts';
 import { explainPivot } from '../pivot.ts';
 import { phaseTitle, positionOf, stepTitle } from '../position.ts';
+import { proofSentences } from '../proof.ts';
 import { stopPhrase } from '../stop.ts';
 import { arithmeticOf } from '../tableau/arithmetic.ts';
 import { formOf, isDictionary } from '../tableau/equations.ts';
@@ -60,9 +62,13 @@ export function stepsOf(walk: Walk): Step[] {
 }
 
 /** Branch and bound with the walk's own settings; null for a problem without integer variables. */
-export function treeOf({ problem, options }: Walk, maxNodes?: number): Tree | null {
+export function treeOf(
+  { problem, options }: Walk,
+  maxNodes?: number,
+  { proof, proofLimit }: ProofOptions = {},
+): Tree | null {
   const { start: _start, byHand: _byHand, ...settings } = options;
-  return hasIntegers(problem) ? branchAndBound(problem, { ...settings, maxNodes }) : null;
+  return hasIntegers(problem) ? branchAndBound(problem, { ...settings, maxNodes, proof, proofLimit }) : null;
 }
 
 const titleOf = ({ problem }: Walk, otherwise: string): Block => ({
@@ -110,7 +116,9 @@ function solution(walk: NotatedWalk, { tree = null, matrices = false }: WorkedOp
       stepBlocks(walk, constraints, step, { following: steps[step.index + 1], withMatrices: matrices }),
     ),
     ...verdictBlocks(walk, constraints),
-    ...(outcome.status === 'optimal' ? proofBlocks(walk, constraints, outcome) : []),
+    ...(outcome.status === 'optimal' && walk.proof?.status !== 'infeasible'
+      ? proofBlocks(walk, constraints, outcome)
+      : []),
     ...(tree ? [heading('Branch and bound'), ...treeBlocks(tree, z), ...integerAnswer(tree, z)] : []),
   ];
 }
@@ -123,6 +131,7 @@ export function verdictBlocks(walk: NotatedWalk, constraints: readonly Constrain
       `${isPaused ? 'Not finished' : STATUS_TITLES[status]}${hasIntegers(walk.problem) ? ' (the relaxation)' : ''}`,
     ),
     ...(isPaused ? [['The pivots made by hand end here.']] : verdictOf(walk, constraints)).map(paragraph),
+    ...proofSentences(walk).map((sentence) => paragraph([sentence])),
   ];
 }
 

@@ -23,6 +23,7 @@ import { download } from '../../parts/controls/download.ts';
 import type { Picture } from '../../parts/stage/picture.ts';
 import { currentDocument } from '../../state/history.ts';
 import { positionWithin } from '../../state/player.ts';
+import { provedWalk } from '../../state/proof.ts';
 import { isCurrent, type Solution, useDerived } from '../../state/solution.ts';
 import { branching, type Worked, workedOf } from '../../state/worked.ts';
 import type { MethodsWorker } from '../../state/workers/methods.worker.ts';
@@ -118,9 +119,9 @@ async function treeOf(solved: Walk): Promise<Tree | null> {
 /** Of the problem as written, also while a node or cuts are on show. */
 async function worked(): Promise<Worked> {
   const [document, whole] = [currentDocument(), wholeSolution()];
-  const solved = walk(whole);
-  checkLength(solved);
-  return workedOf(whole, solved, document, await treeOf(solved));
+  checkLength(walk(whole));
+  const solved = await provedWalk(walk(whole));
+  return workedOf({ ...whole, walk: solved }, solved, document, await treeOf(solved));
 }
 
 export async function saveStandalone(): Promise<string[]> {
@@ -129,7 +130,8 @@ export async function saveStandalone(): Promise<string[]> {
   // A student who is still pivoting is not told the answer.
   const tree = whole.walk && whole.walk.outcome.status !== 'paused' ? await treeOf(whole.walk) : null;
   const { standaloneOf } = await import('./standalone.ts');
-  download('figure.html', await standaloneOf(shown, document, tree), 'text/html');
+  const proved = { ...shown, walk: shown.walk && (await provedWalk(shown.walk)) };
+  download('figure.html', await standaloneOf(proved, document, tree), 'text/html');
   return document.view.tab === 'walk' ? [] : ['The file holds the walk of the Walk tab, and nothing of this tab.'];
 }
 
@@ -143,17 +145,18 @@ const workedAs = (title: string, name: string, set: typeof toHtml, type = 'text/
   },
 });
 
-function json(): string[] {
+async function saveJson(): Promise<undefined> {
   const { pivots, problem } = walk();
   if (pivots * problem.variables.length > MOST_JSON_VALUES)
     refuse('This walk is too long to save from the page. "pivotwalk solve --trace --json" writes any walk.');
-  return [...walkJson(notate(walk(), currentDocument().algebra), { trace: true })];
+  const { algebra } = currentDocument();
+  download('walk.json', [...walkJson(notate(await provedWalk(walk()), algebra), { trace: true })], 'application/json');
 }
 
 const file = (
   title: string,
   name: string,
-  content: (choice: PictureChoice) => string | string[],
+  content: (choice: PictureChoice) => string,
   type = 'text/plain',
 ): Export => ({
   title,
@@ -173,7 +176,7 @@ export const SOLUTION_EXPORTS: readonly Export[] = [
   workedAs('HTML', 'solution.html', toHtml, 'text/html'),
   workedAs('LaTeX', 'solution.tex', toLatex),
   workedAs('Markdown', 'solution.md', toMarkdown, 'text/markdown'),
-  file('JSON', 'walk.json', json, 'application/json'),
+  { title: 'JSON', save: saveJson },
 ];
 
 const problemAs = (title: string, format: WritableFormat, ending: string = format): Export => ({
