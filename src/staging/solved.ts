@@ -28,7 +28,7 @@ const LIMITS = { variables: 12, vertices: 60_000, work: 3e7 };
 export const enumerateToDraw = (problem: Problem): Enumeration =>
   enumerate(problem, drawableSubstitution(problem) ? { ...LIMITS, variables: problem.variables.length } : LIMITS);
 
-const COORDINATES = 1e6;
+const COORDINATES = 250_000;
 
 /** Every step of the largest cube that can be drawn, and fewer where each point has many coordinates. */
 export const trailOf = (walk: Walk, steps: Replay): TrailPoint[] =>

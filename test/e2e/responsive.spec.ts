@@ -33,7 +33,7 @@ test('a small problem takes one round trip, and its steps take none', async ({ p
 });
 
 test('the page never replays a heavy walk, and keeps to one step until the worker has the next', async ({ page }) => {
-  await type(page, writeProblem(generate('random', 20, { rows: 30 }), 'text'));
+  await type(page, writeProblem(generate('disser-friedmann-hopp', 3, { noise: '0.001' }), 'text'));
   await expect(stepCount(page)).toHaveText(/^0 \/ \d\d+$/);
   const start = await heading(page).textContent();
 
