@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, useRef } from 'react';
+import { lazy, type ReactElement, Suspense, useRef } from 'react';
 import { Boundary } from '../parts/controls/Boundary.tsx';
 import type { Picture } from '../parts/stage/picture.ts';
 import { ShownPicture } from '../parts/stage/picture.ts';
@@ -15,9 +15,12 @@ const TABS = {
   compare: lazy(() => import('../tabs/compare/CompareTab.tsx')),
 };
 
+const TourBar = lazy(() => import('./tours/TourBar.tsx'));
+
 export function App(): ReactElement {
   const tab = useDocument(({ view }) => view.tab);
   const embedded = usePage((page) => page.embedded);
+  const touring = useDocument(({ tour }) => tour !== null);
   const picture = useRef<Picture>(null);
   const Shown = TABS[tab];
   return (
@@ -27,6 +30,11 @@ export function App(): ReactElement {
         <Boundary key={tab}>
           <Shown />
         </Boundary>
+        {touring && !embedded && (
+          <Suspense>
+            <TourBar />
+          </Suspense>
+        )}
         <Notices />
       </div>
     </ShownPicture>

@@ -7,6 +7,7 @@ import { adjust, useDocument } from '../state/history.ts';
 import { usePage } from '../state/page.ts';
 import { currentTheme } from './appearance.ts';
 import { OpenButton } from './files/OpenButton.tsx';
+import { ToursButton } from './tours/ToursButton.tsx';
 import { UndoButtons } from './UndoButtons.tsx';
 
 const SharePanel = lazy(() => import('./links/SharePanel.tsx'));
@@ -52,6 +53,7 @@ export function Header(): ReactElement {
       </div>
       {/* A menu on a phone. Where there is room, the style sheet keeps it open as part of the header. */}
       <div id={menu} className="actions menu" popover="auto" onClickCapture={closeMenu}>
+        <ToursButton />
         <OpenButton />
         <Popover
           label="Share"

@@ -49,6 +49,8 @@ const lasting = {
   growth,
   search,
   family,
+  /** The stop of the tour that is under way. */
+  tour: orNull(v.object({ id: v.string(), stop: count })),
 };
 
 export const documentSchema = section({ ...ofProblem, ...lasting });

@@ -12,7 +12,7 @@ const MOST_BYTES = 64 * 2 ** 20;
 export const linkTo = async (document: Document): Promise<string> =>
   location.origin + location.pathname + (await packFragment(toStored(document)));
 
-async function packFragment(json: string): Promise<string> {
+export async function packFragment(json: string): Promise<string> {
   const packed = await new Response(
     new Blob([json]).stream().pipeThrough(new CompressionStream('deflate')),
   ).arrayBuffer();
