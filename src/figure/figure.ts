@@ -3,9 +3,21 @@ import type { MarkerShape } from './shapes.ts';
 /** In the problem's own coordinates, before any axis is scaled. A 2D figure has z = 0. */
 export type Point = readonly [number, number, number];
 
+/** These have one colour in every theme; see inks.ts. */
+type FixedInk = 'light' | 'shade' | `time-${number}`;
+
 /** The name of a theme colour: `path` is the CSS variable `--path`. */
 export type Ink =
-  'ink' | 'muted' | 'paper' | 'path' | 'objective' | 'good' | 'bad' | `constraint-${number}` | `series-${number}`;
+  | 'ink'
+  | 'muted'
+  | 'paper'
+  | 'path'
+  | 'objective'
+  | 'good'
+  | 'bad'
+  | `constraint-${number}`
+  | `series-${number}`
+  | FixedInk;
 
 /** An ink's colour as `#rrggbb`. */
 export type Palette = (ink: Ink) => string;
@@ -23,6 +35,8 @@ interface Inked {
   readonly subject?: Subject;
   /** The outward normals of up to three faces that it lies on. It is fainter while all of them face away. */
   readonly faces?: readonly Point[];
+  /** The factor of its opacity then, if not HIDDEN_OPACITY. */
+  readonly behind?: number;
 }
 
 /** Convex and flat. */
@@ -31,6 +45,8 @@ export interface Polygon extends Inked {
   readonly points: readonly Point[];
   /** A factor of the opacity at each point, where an unbounded region fades out. */
   readonly fade?: readonly number[];
+  /** It is the first of its `faces`, and while that faces the viewer the light shades it. */
+  readonly shaded?: boolean;
 }
 
 // Widths, radii and offsets are in CSS pixels.
@@ -40,7 +56,8 @@ export interface Line extends Inked {
   readonly points: readonly Point[];
   readonly fade?: readonly number[];
   readonly width: number;
-  readonly dashed?: boolean;
+  /** Always, or only while it is hidden. */
+  readonly dashed?: boolean | 'behind';
   /** An arrowhead at the end, or in the middle of each segment. */
   readonly arrows?: 'end' | 'each';
   /** Sideways, so that paths on one edge all stay visible. */

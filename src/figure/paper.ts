@@ -1,11 +1,13 @@
 import type { Palette } from './figure.ts';
+import { FIXED_COLOURS } from './inks.ts';
 
 // The themes' colours, for where there is no style sheet to read them from. A test keeps them equal to theme.css.
 
 function paletteFrom(named: Readonly<Record<string, string>>, constraints: string, series: string): Palette {
   const numbered = (stem: string, colours: string): string[][] =>
     colours.split(' ').map((colour, k) => [`${stem}-${k}`, `#${colour}`]);
-  const all = {
+  const all: Partial<Record<string, string>> = {
+    ...FIXED_COLOURS,
     ...named,
     ...Object.fromEntries([...numbered('constraint', constraints), ...numbered('series', series)]),
   };

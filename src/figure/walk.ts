@@ -3,13 +3,14 @@ import type { Walk } from '../simplex/walk.ts';
 import type { Ink, Layer, Mark, Point } from './figure.ts';
 import { between } from './geometry/points.ts';
 import { choicesLayer } from './layers/choices.ts';
+import { courseLayers } from './layers/course.ts';
 import { levelLayer, roomForArrow } from './layers/level.ts';
 import { outcomeLayer, rayOf } from './layers/outcome.ts';
 import { regionLayer } from './layers/region.ts';
 import type { Scenery } from './layers/scenery.ts';
 import { swapMarks } from './layers/swap.ts';
 import { tightLayer } from './layers/tight.ts';
-import { badges, eased, legOf, markerMarks, pathWidth, trailMarks } from './layers/trail.ts';
+import { badges, captionOf, eased, legOf, markerMarks, trailMarks, walkStyle } from './layers/trail.ts';
 import { followingAngles } from './view/follow.ts';
 import type { Pane } from './view/shots.ts';
 
@@ -36,18 +37,19 @@ export interface WalkOptions {
 
 /** The picture of a problem that has no walk, with any layers over its region. */
 export const regionPanes = (scenery: Scenery, over: readonly Layer[] = []): Pane[] => [
-  { id: 'main', figure: { frame: scenery.frame, layers: [regionLayer(scenery), ...over] } },
+  { id: 'main', figure: { frame: scenery.frame, layers: [regionLayer(scenery), ...over] }, key: captionOf(scenery, 0) },
 ];
 
 /** The whole picture of a walk at any position of the player: the region, the walk on it, and its key. */
 export function walkPanes(scenery: Scenery, walked: Walked, options: WalkOptions = {}): (position: number) => Pane[] {
-  const region = regionLayer(scenery);
+  const under = [regionLayer(scenery), ...courseLayers(scenery, walked.trail)];
+  const key = captionOf(scenery, walked.walk.pivots);
   const momentAt = walkMoments(scenery, walked, options.level ?? null, options.overlaysAt);
   const anglesAt = options.follow ? followingAngles(scenery, walked.trail) : null;
   return (position) => {
     const { layers, at } = momentAt(position);
     const following = anglesAt ? { ...anglesAt(position), aim: at } : undefined;
-    return [{ id: 'main', figure: { frame: scenery.frame, layers: [region, ...layers] }, following }];
+    return [{ id: 'main', figure: { frame: scenery.frame, layers: [...under, ...layers] }, key, following }];
   };
 }
 
@@ -79,7 +81,7 @@ function walkMoments(
   overlaysAt: (step: Step) => readonly Layer[] = () => [],
 ): (position: number) => { layers: Layer[]; at: Point } {
   const { walk, steps, objectiveName, ink = 'path' } = walked;
-  const style = { ink, width: pathWidth(walk.pivots) };
+  const style = walkStyle(scenery, walk.pivots, ink);
   const ray = rayOf(scenery, walk);
 
   const stillAt = (

@@ -1,13 +1,17 @@
 import type { TrailPoint } from '../simplex/step.ts';
 import type { Figure, Ink, Mark, Point } from './figure.ts';
 import { floatsOf } from './geometry/points.ts';
+import { timeInk } from './inks.ts';
+import { courseLayers } from './layers/course.ts';
 import { regionLayer } from './layers/region.ts';
 import type { Scenery } from './layers/scenery.ts';
-import { badges, markerMarks, pathWidth, trailMarks } from './layers/trail.ts';
+import { badges, captionOf, isTimed, markerMarks, pathWidth, trailMarks, walkStyle } from './layers/trail.ts';
+import type { Caption } from './view/caption.ts';
 
 /** A figure that knows its vertices, so that it can turn into another. */
 export interface Solid extends Figure {
   readonly vertices: readonly { readonly at: Point; readonly tight: readonly number[] }[];
+  readonly key?: Caption;
 }
 
 const pivotsOf = (trail: readonly TrailPoint[]): number => trail[trail.length - 1].step;
@@ -19,9 +23,14 @@ export function wholeWalk(scenery: Scenery, trail: readonly TrailPoint[], ink: I
   const region = regionLayer(scenery);
   const stops: Mark[] = labelled
     ? badges(scenery, trail, pivots, ink)
-    : places.map((at) => ({ kind: 'dot', at, radius: 1.4 * pathWidth(pivots), ink }));
+    : places.map((at, k) => ({
+        kind: 'dot',
+        at,
+        radius: 1.4 * pathWidth(pivots),
+        ink: isTimed(scenery, pivots) ? timeInk(trail[k].step / pivots) : ink,
+      }));
   const marks = [
-    ...trailMarks(scenery, trail, { ink, width: pathWidth(pivots) }),
+    ...trailMarks(scenery, trail, walkStyle(scenery, pivots, ink)),
     ...markerMarks(places[places.length - 1], ink, 6),
     ...stops,
   ];
@@ -29,8 +38,10 @@ export function wholeWalk(scenery: Scenery, trail: readonly TrailPoint[], ink: I
     frame: scenery.frame,
     layers: [
       labelled ? region : { ...region, marks: region.marks.filter(({ kind }) => kind !== 'label') },
+      ...courseLayers(scenery, trail),
       { id: 'trail', marks },
     ],
+    key: captionOf(scenery, pivots),
     vertices: (scenery.polyhedron?.vertices ?? []).map(({ tight }, k) => ({ at: scenery.vertices[k], tight })),
   };
 }

@@ -1,4 +1,5 @@
 import type { Ink, Palette } from '../figure/figure.ts';
+import { FIXED_COLOURS } from '../figure/inks.ts';
 
 /** The colours of the theme that applies to an element. */
 export function paletteOf(element: Element): Palette {
@@ -8,6 +9,7 @@ export function paletteOf(element: Element): Palette {
     // The style sheet may have been minified to three digits.
     const colour =
       known.get(ink) ??
+      FIXED_COLOURS[ink] ??
       style
         .getPropertyValue(`--${ink}`)
         .trim()

@@ -15,11 +15,17 @@ import { drawableSubstitution } from '../problem/substitution.ts';
 import { coefficientsOf } from '../problem/terms.ts';
 import { shadowObjective } from '../simplex/rules/shadow-objective.ts';
 import { familyProjections } from './family-projections.ts';
+import { principalProjection } from './principal-projection.ts';
 import type { Solved } from './solved.ts';
 import { stepOf } from './steps.ts';
+import type { ViewChoice } from './view-choice.ts';
 
 /** The ways to draw this solution, the best first. */
-export function projectionsOf(solution: Solved, variables: readonly number[]): Projection[] {
+export function projectionsOf(
+  solution: Solved,
+  variables: readonly number[],
+  { fallback, facing }: Partial<ViewChoice> = {},
+): Projection[] {
   const { problem, constraints, walk } = solution;
   const names = problem.variables.map(({ name }) => name);
   const n = names.length;
@@ -33,13 +39,15 @@ export function projectionsOf(solution: Solved, variables: readonly number[]): P
   const nested = pairs ? [nestedCubes(pairs.map(({ lower, upper }) => [constraints[lower], constraints[upper]]))] : [];
   const tower = towerOf(plain);
   const substitution = drawableSubstitution(problem);
+  const principal = principalProjection(solution, facing?.directions);
+  const general = [...(principal ? [principal] : []), ontoVariables(names, variables)];
   return [
     ...(substitution ? [substituted(names, substitution)] : []),
     ...shadows,
     ...nested,
     ...familyProjections(problem, constraints),
     ...(tower ? [nestedHexagons(tower, constraints)] : []),
-    ontoVariables(names, variables),
+    ...(fallback === 'variables' ? general.reverse() : general),
   ];
 }
 

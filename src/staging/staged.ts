@@ -1,37 +1,18 @@
 import type { Angles, Camera, Frame } from '../figure/figure.ts';
 import { type Contents, frameOf, isFitWorthwhile } from '../figure/geometry/framing.ts';
-import type { Projection } from '../figure/geometry/projection.ts';
-import { type Scenery, type Setting, sceneryOf } from '../figure/layers/scenery.ts';
+import { between, floatsOf } from '../figure/geometry/points.ts';
+import { halfSpacesOf, type Projection } from '../figure/geometry/projection.ts';
+import { footOn, squareAbout } from '../figure/geometry/sheet.ts';
+import { SHEET } from '../figure/layers/gap.ts';
+import { type Scenery, sceneryOf } from '../figure/layers/scenery.ts';
 import { openingAngles } from '../figure/view/opening.ts';
 import { openingCamera } from '../figure/view/view.ts';
 import type { TrailPoint } from '../simplex/step.ts';
 import { projectionsOf, shownVariables } from './projections.ts';
 import { polyhedronOf, type Solved } from './solved.ts';
+import type { Facing, ViewChoice } from './view-choice.ts';
 
-/** The opening view of an earlier state of the problem, kept so that an edit doesn't turn the picture. */
-export interface Facing extends Angles {
-  /** How many constraints it was seen with. With another number it gives way to a much better view; null never does. */
-  readonly constraints: number | null;
-}
-
-/** How the user wants a problem shown. */
-export interface ViewChoice {
-  /** Null is the opening view. */
-  readonly camera: Camera | null;
-  readonly facing: Facing | null;
-  readonly trueScale: boolean;
-  readonly perspective: boolean;
-  /** The frame holds the region alone, without the origin. */
-  readonly fitRegion: boolean;
-  /** Null takes the best one for the problem. */
-  readonly projection: Projection['kind'] | null;
-  /** The best one for a problem of many variables that has no picture of its own. */
-  readonly fallback: 'principal' | 'variables';
-  /** The three to project onto; none takes those that move most. */
-  readonly variables: readonly number[];
-  /** It stays while the problem is dragged, so that the picture doesn't rescale under the pointer. */
-  readonly frame: Frame | null;
-}
+export type { Facing, ViewChoice };
 
 export interface Staged {
   readonly scenery: Scenery;
@@ -49,47 +30,72 @@ export interface Staged {
  */
 export function stagedOf(solved: Solved, view: Partial<ViewChoice> = {}, visited?: readonly TrailPoint[]): Staged {
   const whole = solved.whole ?? solved;
-  const { trueScale = false, perspective = false, fitRegion = false, facing = null } = view;
+  const { perspective = false, fitRegion = false, facing = null, fallback } = view;
+  // A held frame is no use to the problem before or after a load.
+  const names = solved.problem.variables.map(({ name }) => name);
+  const held = view.frame?.axisNames.join() === names.join() ? view.frame : null;
+  const kept = facing && (held || fits(facing, whole)) ? facing : null;
+
   const variables = shownVariables(whole, view.variables ?? []);
-  const projections = projectionsOf(whole, variables);
+  const projections = projectionsOf(whole, variables, { fallback, facing: kept });
   const kind = view.projection ?? (view.variables?.length ? 'variables' : null);
   const projection = projections.find((one) => one.kind === kind) ?? projections[0];
-  const settingOf = (of: Solved): Omit<Setting, 'frame'> => ({
-    problem: of.problem,
-    constraints: of.constraints,
-    polyhedron: polyhedronOf(of),
-    projection,
-  });
+
   const contentsOf = (points: readonly TrailPoint[]): Contents => ({
-    ...settingOf(whole),
-    trueScale,
+    projection,
+    constraints: whole.constraints,
+    polyhedron: polyhedronOf(whole),
+    trueScale: Boolean(view.trueScale) && projection.axisNames.every(Boolean),
     fitRegion,
     visited: points.map(({ x }) => projection.place(x)),
   });
   const contents = contentsOf(visited ?? whole.trail);
-
-  // A held frame is no use to the problem before or after a load.
-  const isHeld = view.frame?.axisNames.join() === solved.problem.variables.map(({ name }) => name).join();
-  const box = (isHeld && view.frame) || frameOf(contents);
-  const stays = facing && (isHeld || fits(facing, whole));
-  const { azimuth, elevation } = stays
-    ? facing
-    : openingAngles(
-        sceneryOf({
-          ...settingOf(whole),
-          frame: (visited ?? whole.trail) === whole.trail ? box : frameOf(contentsOf(whole.trail)),
-        }),
-        whole.trail,
-        facing ?? undefined,
-      );
+  const box = held ?? frameFor(whole, contents);
+  const sceneryIn = (of: Solved, frame: Frame): Scenery => {
+    const { problem, constraints, enumeration } = of;
+    return sceneryOf({
+      problem,
+      constraints,
+      polyhedron: polyhedronOf(of),
+      conflict: enumeration.conflict,
+      projection,
+      frame,
+    });
+  };
+  const chosen = (): Angles => {
+    const own = !visited || visited === whole.trail ? box : frameFor(whole, contentsOf(whole.trail));
+    return openingAngles(sceneryIn(whole, own), whole.trail, facing ?? undefined);
+  };
+  const { azimuth, elevation } = kept ?? chosen();
   const frame = { ...box, facing: { azimuth, elevation }, perspective };
-  const scenery = sceneryOf({ ...settingOf(solved), frame });
   return {
-    scenery,
+    scenery: sceneryIn(solved, frame),
     projections,
     variables,
     offersFit: fitRegion || isFitWorthwhile(contents),
     camera: view.camera ?? openingCamera(frame),
+  };
+}
+
+/** That of an infeasible problem holds what is drawn in its region's place, and the far side of the gap. */
+function frameFor({ enumeration: { conflict } }: Solved, contents: Contents): Frame {
+  const { projection, constraints, visited } = contents;
+  if (!conflict || !projection.sumOf) return frameOf(contents);
+  const plane = halfSpacesOf(projection, constraints)[conflict.last];
+  const nearest = projection.place(floatsOf(conflict.nearest));
+  const held = [...visited];
+  const holding = (): Frame => frameOf({ ...contents, polyhedron: conflict.region, fitRegion: false, visited: held });
+  // What looks perpendicular depends on the frame, so the two are settled in turn.
+  let frame: Frame = { ...holding(), trueScale: true };
+  for (let round = 0; round < 2; round++) {
+    const foot = footOn(frame, plane, nearest);
+    held.push(foot, ...(round && frame.dimension === 2 ? [between(nearest, foot, 1.35)] : []));
+    frame = holding();
+  }
+  if (frame.dimension === 2) return frame;
+  return {
+    ...frame,
+    outline: [...frame.outline, ...squareAbout(frame, plane.normal, footOn(frame, plane, nearest), SHEET)],
   };
 }
 
@@ -101,6 +107,9 @@ export function facingOf(solved: Solved, view: Partial<ViewChoice>): Facing | nu
   const whole = solved.whole ?? solved;
   if (view.facing && fits(view.facing, whole)) return view.facing;
   if (whole.problem.variables.length < 3) return null;
-  const { dimension, facing } = stagedOf(whole, view).scenery.frame;
-  return facing && dimension === 3 ? { ...facing, constraints: whole.constraints.length } : null;
+  const { frame, projection, polyhedron } = stagedOf(whole, view).scenery;
+  if (!frame.facing || frame.dimension === 2) return null;
+  // A path alone has nothing to keep still.
+  const directions = polyhedron ? projection.directions?.slice(0, 2) : undefined;
+  return { ...frame.facing, constraints: whole.constraints.length, ...(directions && { directions }) };
 }

@@ -31,9 +31,12 @@ export function faded<T extends Polygon | Line>(mark: T, { core, edge, dimension
         (inner(normal, point) - offset) / (far[side].offset - offset),
   );
   const zones = [(): number => 0, ...depths];
-  return zones.flatMap((depth) => {
+  return zones.flatMap((depth, k) => {
     const limits = [
-      ...zones.filter((other) => other !== depth).map((other) => (point: Point) => other(point) - depth(point)),
+      // A face can be as deep in two zones all over, and then belongs to the first alone.
+      ...zones.flatMap((other, j) =>
+        j === k ? [] : (point: Point) => other(point) - depth(point) + Math.sign(k - j) * 1e-9,
+      ),
       (point: Point) => depth(point) - 1,
     ];
     const points = limits.reduce((rest, excess) => cutWhere(rest, excess, between), mark.points);

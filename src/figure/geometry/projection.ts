@@ -16,6 +16,7 @@ export const PROJECTIONS = [
   'shadow',
   'counter',
   'copies-added',
+  'principal',
 ] as const;
 
 /** How the problem's variables become the picture's coordinates. */
@@ -28,6 +29,10 @@ export interface Projection {
   readonly sumOf?: (terms: readonly Term[]) => { readonly normal: Point; readonly constant: number };
   /** In a picture of nested copies, an edge longer than this runs from one copy to another. */
   readonly copySize?: number;
+  /** The coefficients of each coordinate, where they come from the walk and not from the problem. */
+  readonly directions?: readonly (readonly number[])[];
+  /** What the picture is, where its axes don't say. */
+  readonly caption?: string;
 }
 
 export const itself = (names: readonly string[]): Projection => ({

@@ -5,6 +5,7 @@ import type { Walk } from '../../simplex/walk.ts';
 import type { Ink, Layer, Mark, Point } from '../figure.ts';
 import { moved, norm } from '../geometry/points.ts';
 import { unitStep, worldOf } from '../geometry/world.ts';
+import { facesAlong } from './faces.ts';
 import { boxAt, litConstraint, planeMarks } from './planes.ts';
 import { constraintInk, type Scenery } from './scenery.ts';
 
@@ -30,9 +31,10 @@ export function choicesLayer(scenery: Scenery, walk: Walk, step: Step, pathInk: 
     if (!(span > 0)) return [];
     const tip = moved(at, moved(end, at, -1), Math.min(0.8, (scenery.frame.dimension === 2 ? 0.3 : 0.5) / span));
     const ink = chosen ? pathInk : 'good';
+    const faces = step.violated.length ? undefined : facesAlong(scenery, [at, tip]);
     return [
       ...(chosen ? [{ kind: 'line', points: [at, end], ink, width: 7, opacity: 0.2 } as const] : []),
-      { kind: 'line', points: [at, tip], ink, width: chosen ? 3.5 : 2.4, arrows: 'end' },
+      { kind: 'line', points: [at, tip], ink, width: chosen ? 3.5 : 2.4, arrows: 'end', faces, behind: 0.6 },
       ...(improving.length <= 4
         ? [
             {
@@ -64,7 +66,8 @@ function stopMarks(scenery: Scenery, { next, violated }: Step): Mark[] {
   const { halfSpaces, frame, polyhedron } = scenery;
   if (!next || next.blocker === null || !halfSpaces.length || (next.degenerate && next.kind !== 'dual')) return [];
   const onFace = frame.dimension === 2 || (!violated.length && polyhedron?.dimension === 3);
-  if (onFace) return litConstraint(scenery, next.blocker, 0.34);
+  const faces = scenery.facesOf([next.blocker]);
+  if (onFace) return litConstraint(scenery, next.blocker, 0.34).map((mark) => ({ ...mark, faces }));
   return planeMarks(
     scenery,
     halfSpaces[next.blocker],

@@ -2,8 +2,8 @@ import type { Facet, Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Line, Point, Polygon } from '../figure.ts';
 import { clipped, type HalfSpace, rectangleOf, sectionOf } from '../geometry/clip.ts';
 import { faded } from '../geometry/fade.ts';
-import { floatsOf, moved, norm } from '../geometry/points.ts';
-import { unitStep, worldOf } from '../geometry/world.ts';
+import { floatsOf, inner, moved, norm } from '../geometry/points.ts';
+import { unitStep, unitsOf, worldOf } from '../geometry/world.ts';
 import type { Scenery } from './scenery.ts';
 
 // The shapes of a polyhedron's faces, bounded or not.
@@ -91,4 +91,19 @@ export function edgesOf(scenery: Scenery, { edges, unboundedEdges, rays, lines }
     ),
     ...unboundedEdges.map(({ vertex, ray }) => open(vertex, rays[ray], [1])),
   ];
+}
+
+/** The outward normals of the faces that a segment lies in, for a mark that has only its coordinates to go by. */
+export function facesAlong(
+  { polyhedron, halfSpaces, frame, facesOf }: Scenery,
+  ends: readonly Point[],
+): Point[] | undefined {
+  if (!halfSpaces.length || polyhedron?.dimension !== 3) return undefined;
+  const units = unitsOf(frame);
+  const holds = (constraint: number): boolean => {
+    const { normal, offset } = halfSpaces[constraint];
+    const hair = 1e-7 * Math.hypot(normal[0] * units[0], normal[1] * units[1], normal[2] * units[2]);
+    return ends.every((end) => Math.abs(inner(normal, end) - offset) < hair);
+  };
+  return facesOf(polyhedron.facets.map(({ constraints }) => constraints[0]).filter(holds));
 }

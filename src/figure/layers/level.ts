@@ -3,9 +3,10 @@ import type { Layer, Line, Mark, Point, Polygon } from '../figure.ts';
 import { type HalfSpace, sectionOf } from '../geometry/clip.ts';
 import { faded } from '../geometry/fade.ts';
 import { boxAround, inner, moved, norm, sizeOf, times } from '../geometry/points.ts';
+import { squareAbout } from '../geometry/sheet.ts';
 import { acrossPlane, worldOf } from '../geometry/world.ts';
-import { isBounded, withinRegion } from './faces.ts';
-import { boxAt, planeMarks, wideBox } from './planes.ts';
+import { facesAlong, isBounded, withinRegion } from './faces.ts';
+import { wideBox } from './planes.ts';
 import type { Scenery } from './scenery.ts';
 
 /** The objective in the picture's coordinates. */
@@ -32,7 +33,8 @@ export function levelLayer(scenery: Scenery, at: Point, level: number | null, na
   const { problem, frame } = scenery;
   const layer = (marks: Mark[]): Layer => ({ id: 'level', marks, moving: true });
   const slope = slopeOf(scenery);
-  if (!slope || norm(slope.improving) === 0) return layer([]);
+  // With no feasible point the objective is beside the point, and would crowd the gap.
+  if (!slope || norm(slope.improving) === 0 || (scenery.remainder && level === null)) return layer([]);
   const { improving: normal, valueAt } = slope;
   const across = acrossPlane(frame, normal);
   const rise = inner(normal, across) * (problem.objective?.sense === 'min' ? -1 : 1);
@@ -55,7 +57,9 @@ export function levelLayer(scenery: Scenery, at: Point, level: number | null, na
 /** Just past the tip of the objective's arrow from `at`; null if none is drawn. */
 export function arrowTip(scenery: Scenery, at: Point): Point | null {
   const slope = slopeOf(scenery);
-  return slope && moved(at, acrossPlane(scenery.frame, slope.improving), 1.2 * arrowLength(scenery));
+  return slope && !scenery.remainder
+    ? moved(at, acrossPlane(scenery.frame, slope.improving), 1.2 * arrowLength(scenery))
+    : null;
 }
 
 /** An invisible line where the arrow will rest, which labels keep clear of. */
@@ -73,20 +77,16 @@ function levelMarks(scenery: Scenery, plane: HalfSpace, foot: Point): Mark[] {
   const cut = polyhedron?.dimension === 3 ? withinRegion(scenery, plane) : [];
   // Where the plane barely touches the region, a tile takes over to show its tilt.
   const need = Math.max(0, 1 - norm(sizeOf(boxAround(cut.map(worldOf(frame).into)))) / 1.2);
-  const tile = planeMarks(scenery, plane, boxAt(scenery, foot, 0.28), 'objective', 0.45).map((mark) => ({
-    ...mark,
-    opacity: need * (mark.opacity ?? 1),
-  }));
+  const corners = squareAbout(frame, plane.normal, foot, 0.2);
+  const tile: Mark[] = [
+    { kind: 'polygon', points: corners, ink: 'objective', opacity: 0.12 * need },
+    { kind: 'line', points: [...corners, corners[0]], ink: 'objective', width: 1.3, opacity: 0.6 * need },
+  ];
   if (!polyhedron || !cut.length) return tile;
-  const sheet: Polygon = { kind: 'polygon', points: cut, ink: 'objective', opacity: 0.14 };
-  const rim = cut.map(
-    (corner, i): Line => ({
-      kind: 'line',
-      points: [corner, cut[(i + 1) % cut.length]],
-      ink: 'objective',
-      width: 1.4,
-      opacity: 0.85,
-    }),
-  );
+  const sheet: Polygon = { kind: 'polygon', points: cut, ink: 'objective', opacity: 0.11 };
+  const rim = cut.map((corner, i): Line => {
+    const points = [corner, cut[(i + 1) % cut.length]];
+    return { kind: 'line', points, ink: 'objective', width: 1.6, faces: facesAlong(scenery, points), dashed: 'behind' };
+  });
   return [...tile, ...[sheet, ...rim].flatMap((mark) => (isBounded(polyhedron) ? [mark] : faded(mark, horizon)))];
 }

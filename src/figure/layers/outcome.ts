@@ -5,10 +5,9 @@ import type { Layer, Mark, Point } from '../figure.ts';
 import { clipped, sidesOf } from '../geometry/clip.ts';
 import { between, norm } from '../geometry/points.ts';
 import { edgesOf, facetMarks, farAlong, flatMarks } from './faces.ts';
-import { conflictMarks } from './planes.ts';
 import type { Scenery } from './scenery.ts';
 
-/** How the walk ends. The optimum and a conflict are facts of the problem, so they show from the start. */
+/** How the walk ends. The optimum is a fact of the problem, so it shows from the start. */
 export function outcomeLayer(scenery: Scenery, { outcome, pivots, problem }: Walk, ended: boolean, at: Point): Layer {
   const layer = (marks: Mark[]): Layer => ({ id: 'outcome', marks });
   const note = (text: string, where: Point, ink: 'good' | 'bad'): Mark => ({
@@ -32,8 +31,6 @@ export function outcomeLayer(scenery: Scenery, { outcome, pivots, problem }: Wal
         note(name, optimum, 'good'),
       ]);
     }
-    case 'infeasible':
-      return layer(conflictMarks(scenery, outcome.conflict));
     case 'cycling':
       return layer(
         ended

@@ -1,12 +1,11 @@
 import type { Box, Ink, Label, Layer, Line, Mark, Point, Polygon } from '../figure.ts';
-import { clipped, type HalfSpace, rectangleOf, sectionOf } from '../geometry/clip.ts';
-import { faded } from '../geometry/fade.ts';
-import { between, centroid, grown, inner, moved, norm, sizeOf, times } from '../geometry/points.ts';
+import { type HalfSpace, sectionOf } from '../geometry/clip.ts';
+import { between, grown, inner, moved, norm, times } from '../geometry/points.ts';
 import { acrossPlane, unitsOf } from '../geometry/world.ts';
 import { NAMED } from '../labels/priorities.ts';
 import { facetMarks } from './faces.ts';
 import { constraintLabel, faceLabel, isAxis } from './names.ts';
-import { constraintInk, constraintName, type Scenery } from './scenery.ts';
+import { constraintInk, type Scenery } from './scenery.ts';
 
 // Constraints as whole lines and planes, beyond the region's own boundary.
 
@@ -103,60 +102,4 @@ export function highlightLayer(scenery: Scenery, constraint: number | null): Lay
     return { id: 'highlight', marks: [...litConstraint(scenery, constraint, 0.55), ...litName(scenery, constraint)] };
   const on = scenery.vertices.filter((_, vertex) => scenery.polyhedron?.vertices[vertex].tight.includes(constraint));
   return { id: 'highlight', marks: on.map((at) => ({ kind: 'dot', at, radius: 6, ink: constraintInk(constraint) })) };
-}
-
-/** Half-spaces that have no point in common, each with arrows to its own side. */
-export function conflictMarks(scenery: Scenery, conflict: readonly number[]): Mark[] {
-  const { halfSpaces, frame, constraints } = scenery;
-  const edge = grown(frame, times(sizeOf(frame), 0.15));
-  return conflict.flatMap((constraint): Mark[] => {
-    const side = halfSpaces[constraint];
-    const section = side ? sectionOf(side, frame, frame.dimension) : [];
-    if (!section.length) return [];
-    const ink = constraintInk(constraint);
-    const inward = constraints[constraint].relation === '=' ? null : times(acrossPlane(frame, side.normal), -1);
-    const middle = centroid(section);
-    const feet =
-      frame.dimension === 2
-        ? [0.15, 0.38, 0.62, 0.85].map((share) => between(section[0], section[1], share))
-        : section.map((corner) => between(middle, corner, 0.6));
-    const arrows = inward
-      ? feet.map(
-          (foot): Mark => ({
-            kind: 'line',
-            points: [foot, moved(foot, inward, frame.dimension === 2 ? 0.1 : 0.28)],
-            ink,
-            width: 2,
-            arrows: 'end',
-          }),
-        )
-      : [];
-    if (frame.dimension === 3) {
-      return [
-        ...planeMarks(scenery, side, frame, ink),
-        ...arrows,
-        {
-          kind: 'label',
-          at: section[0],
-          text: constraintName(constraints[constraint]),
-          style: 'name',
-          ink: 'ink',
-          swatch: ink,
-          priority: 2,
-        },
-      ];
-    }
-    const shade: Polygon = {
-      kind: 'polygon',
-      points: inward ? clipped(rectangleOf(edge), [side]) : [],
-      ink,
-      opacity: 0.15,
-    };
-    const core = grown(frame, times(sizeOf(frame), -0.1));
-    return [
-      ...faded(shade, { core, edge, dimension: 2 }),
-      ...planeMarks(scenery, side, wideBox(scenery), ink),
-      ...arrows,
-    ];
-  });
 }

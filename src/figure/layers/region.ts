@@ -2,7 +2,8 @@ import { add, isZero, mul, ZERO } from '../../math/rational.ts';
 import type { Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Layer, Mark } from '../figure.ts';
 import { moved, norm } from '../geometry/points.ts';
-import { type DrawnEdge, edgesOf, facetMarks, flatMarks } from './faces.ts';
+import { type DrawnEdge, edgesOf, facetMarks, flatMarks, isBounded } from './faces.ts';
+import { gapMarks } from './gap.ts';
 import { faceLabels } from './names.ts';
 import { constraintLines } from './planes.ts';
 import { common, constraintInk, isAxisBound, type Scenery } from './scenery.ts';
@@ -34,8 +35,11 @@ function greyed(mark: Mark): Mark {
 }
 
 function regionMarks(scenery: Scenery, quiet: boolean): Mark[] {
-  const { polyhedron, projection, frame } = scenery;
+  const { polyhedron, projection, frame, conflict, remainder } = scenery;
   const lines = projection.sumOf && frame.dimension === 2 ? constraintLines(scenery) : [];
+  // Its corners are no vertices of the problem.
+  if (remainder && conflict)
+    return [...regionMarks(remainder, quiet).filter(({ kind }) => kind !== 'dot'), ...gapMarks(scenery, conflict)];
   if (!polyhedron || polyhedron.dimension < 0) return lines;
   const body = projection.sumOf
     ? [...faceMarks(scenery, polyhedron), ...lines, ...edgeMarks(scenery, polyhedron, quiet)]
@@ -51,7 +55,8 @@ function faceMarks(scenery: Scenery, polyhedron: Polyhedron): Mark[] {
   const { halfSpaces } = scenery;
   if (polyhedron.dimension === 2) {
     const carrier = polyhedron.equalities.find((constraint) => norm(halfSpaces[constraint].normal) > 0);
-    if (carrier === undefined) return flatMarks(scenery, polyhedron, { ink: 'constraint-0', opacity: 0.12 });
+    if (carrier === undefined)
+      return flatMarks(scenery, polyhedron, { ink: scenery.isRemainder ? 'muted' : 'constraint-0', opacity: 0.12 });
     return flatMarks(scenery, polyhedron, {
       ink: constraintInk(carrier),
       opacity: 0.26,
@@ -62,10 +67,13 @@ function faceMarks(scenery: Scenery, polyhedron: Polyhedron): Mark[] {
   return polyhedron.facets.flatMap((facet): Mark[] => {
     const [constraint] = facet.constraints;
     const isRow = !isAxisBound(scenery, constraint);
-    const opacity = isRow ? 0.25 : 0.17;
     return facetMarks(scenery, facet, {
       ink: constraintInk(constraint),
-      opacity,
+      // Many faces in full colour would be a patchwork, and drown the shading.
+      opacity: (isRow ? 0.4 : 0.28) * fineness(polyhedron) ** 1.5,
+      shaded: true,
+      // The far faces of a closed solid would show through as facets that aren't there.
+      behind: isBounded(polyhedron) ? 0 : undefined,
       subject: { kind: 'constraint', constraint },
     });
   });
@@ -96,7 +104,16 @@ function edgeMarks(scenery: Scenery, polyhedron: Polyhedron, quiet: boolean): Ma
         subject: { kind: 'constraint', constraint },
       });
     if (polyhedron.dimension === 1) return edge.marks({ ink: 'ink', width: 3.5 });
-    return edge.marks({ ink: 'ink', opacity: 0.8, width: 1.5 * fineness(polyhedron), faces: scenery.facesOf(tight) });
+    const fine = fineness(polyhedron);
+    const faces = scenery.facesOf(tight);
+    return edge.marks({
+      ink: 'ink',
+      opacity: 0.85,
+      width: 1.6 * fine,
+      faces,
+      dashed: 'behind',
+      behind: 0.6 * fine ** 2.5,
+    });
   });
 }
 
@@ -120,6 +137,7 @@ function vertexMarks({ vertices, facesOf }: Scenery, polyhedron: Polyhedron): Ma
     radius,
     ink: 'ink',
     faces: facesOf(polyhedron.vertices[vertex].tight),
+    behind: 0.5 * fineness(polyhedron) ** 3,
     subject: { kind: 'vertex', vertex },
   }));
 }

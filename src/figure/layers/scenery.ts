@@ -1,3 +1,4 @@
+import type { Conflict } from '../../analysis/conflict.ts';
 import type { Vector } from '../../math/vector.ts';
 import type { Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Problem, Row } from '../../problem/problem.ts';
@@ -14,6 +15,8 @@ export interface Setting {
   readonly constraints: readonly Row[];
   /** Null when it is too large to enumerate. */
   readonly polyhedron: Polyhedron | null;
+  /** Why it is empty, if it is. */
+  readonly conflict?: Conflict | null;
   readonly projection: Projection;
   readonly frame: Frame;
 }
@@ -25,12 +28,15 @@ export interface Scenery extends Setting {
   /** By constraint. Empty in a projection, where a constraint is no plane. */
   readonly halfSpaces: readonly HalfSpace[];
   readonly horizon: Horizon;
+  /** Where the polyhedron is empty: the same with the region of all but the last of a conflict in its place. */
+  readonly remainder?: Scenery;
+  readonly isRemainder?: boolean;
   /** The outward normals of those constraints that are faces of a solid in 3D, for marks that can lie behind it. */
   readonly facesOf: (constraints: readonly number[]) => Point[] | undefined;
 }
 
 export function sceneryOf(setting: Setting): Scenery {
-  const { constraints, polyhedron, projection, frame } = setting;
+  const { constraints, polyhedron, conflict, projection, frame } = setting;
   const place = (x: Vector): Point => projection.place(floatsOf(x));
   const vertices = (polyhedron?.vertices ?? []).map(({ point }) => place(point));
   const halfSpaces = halfSpacesOf(projection, constraints);
@@ -42,7 +48,11 @@ export function sceneryOf(setting: Setting): Scenery {
       .map((constraint) => halfSpaces[constraint].normal);
     return normals.length >= 1 && normals.length <= 3 ? normals : undefined;
   };
-  return { ...setting, place, vertices, halfSpaces, horizon: horizonOf(frame, vertices), facesOf };
+  const remainder =
+    conflict && halfSpaces.length
+      ? { ...sceneryOf({ ...setting, polyhedron: conflict.region, conflict: null }), isRemainder: true }
+      : undefined;
+  return { ...setting, place, vertices, halfSpaces, horizon: horizonOf(frame, vertices), facesOf, remainder };
 }
 
 /** A bound of one of the picture's own variables. The others, a typed slack's among them, stand for rows. */

@@ -1,6 +1,8 @@
 import type { TrailPoint } from '../../simplex/step.ts';
 import type { Ink, Label, Line, Mark, Point } from '../figure.ts';
 import { between } from '../geometry/points.ts';
+import { timeInk } from '../inks.ts';
+import type { Caption } from '../view/caption.ts';
 import { common, type Scenery } from './scenery.ts';
 
 export interface TrailStyle {
@@ -10,6 +12,8 @@ export interface TrailStyle {
   readonly opacity?: number;
   /** Set to undefined, it keeps the path from fading behind the solid. */
   readonly faces?: undefined;
+  /** The number of pivots, for a path that is coloured by time in place of `ink`. */
+  readonly timed?: number;
 }
 
 const STEPS_NUMBERED = 32;
@@ -18,8 +22,30 @@ const STEPS_WITH_ARROWS = 130;
 /** The width that keeps a path of this many pivots from filling the picture. */
 export const pathWidth = (pivots: number): number => (pivots <= 20 ? 4.5 : pivots <= 130 ? 3 : 1.8);
 
+/** A path in many dimensions crosses itself in the picture. Once its steps are too many to number, colour orders them. */
+export const isTimed = ({ problem, projection }: Scenery, pivots: number): boolean =>
+  problem.variables.length > 3 && !projection.sumOf && pivots >= STEPS_NUMBERED;
+
+export const walkStyle = (scenery: Scenery, pivots: number, ink: Ink): TrailStyle => ({
+  ink,
+  width: pathWidth(pivots),
+  timed: isTimed(scenery, pivots) ? pivots : undefined,
+});
+
+/** The key under the picture of one walk, if it needs any. */
+export function captionOf(scenery: Scenery, pivots: number): Caption | undefined {
+  const { caption: text } = scenery.projection;
+  return isTimed(scenery, pivots) ? { text, pivots } : text ? { text } : undefined;
+}
+
 /** One pivot, or the first `share` of it. It is dashed where it leaves or lies outside the region. */
-export function legOf(scenery: Scenery, from: TrailPoint, to: TrailPoint, style: TrailStyle, share = 1): Line {
+export function legOf(
+  scenery: Scenery,
+  from: TrailPoint,
+  to: TrailPoint,
+  { timed, ...style }: TrailStyle,
+  share = 1,
+): Line {
   const start = scenery.projection.place(from.x);
   const end = scenery.projection.place(to.x);
   const outside = from.infeasibility > 0 || to.infeasibility > 0;
@@ -29,6 +55,7 @@ export function legOf(scenery: Scenery, from: TrailPoint, to: TrailPoint, style:
     dashed: outside,
     faces: outside || !scenery.halfSpaces.length ? undefined : scenery.facesOf(common(from.tight, to.tight)),
     ...style,
+    ink: timed ? timeInk((from.step + to.step) / 2 / timed) : style.ink,
   };
 }
 
@@ -39,7 +66,9 @@ export function trailMarks(scenery: Scenery, points: readonly TrailPoint[], styl
     const from = points[i - 1];
     if (!from) return [];
     if (from.step !== to.step - 1)
-      return [{ ...legOf(scenery, from, to, { ...style, width: 1, opacity: 0.45 }), dashed: false }];
+      return [
+        { ...legOf(scenery, from, to, { ...style, width: 1, opacity: style.timed ? 0.9 : 0.45 }), dashed: false },
+      ];
     return to.stalled ? [] : [{ ...legOf(scenery, from, to, style), arrows }];
   });
 }

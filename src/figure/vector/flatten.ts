@@ -1,9 +1,10 @@
-import { type Dot, HIDDEN_OPACITY, type Ink, type Layer, type Line, type Mark, type Polygon } from '../figure.ts';
+import { type Dot, HIDDEN_OPACITY, type Ink, type Layer, type Line, type Polygon } from '../figure.ts';
 import { cutWhere } from '../geometry/clip.ts';
 import { OUTLINES } from '../shapes.ts';
+import { coatOf } from '../view/light.ts';
 import { pixelBetween, pixelDistance, withinRect } from '../view/pixels.ts';
 import { DASH_SHARE, dashPeriod, HEAD_SLOPE, headLength, RING_WIDTH, ROOM_FOR_HEAD } from '../view/strokes.ts';
-import { holds, isHidden, type Pixel, type View } from '../view/view.ts';
+import { holds, inSight, isMarkHidden, type Pixel, type View } from '../view/view.ts';
 
 /** What SVG, TikZ and a canvas can all draw. A shape with a width is stroked, one without is filled. */
 export type Shape = { readonly ink: Ink; readonly opacity: number; readonly width?: number } & (
@@ -17,21 +18,28 @@ const FADE_BANDS = 8;
 /** The layers as flat shapes in drawing order, already cut to the plot. They look as they do in WebGL. */
 export function flatten(layers: readonly Layer[], view: View): Shape[] {
   const marks = layers.flatMap((layer) => layer.marks);
-  const opacityOf = ({ opacity = 1, faces }: Mark): number => opacity * (isHidden(view, faces) ? HIDDEN_OPACITY : 1);
-  return [
-    ...marks.flatMap((mark) => (mark.kind === 'polygon' ? polygonShapes(mark, view, opacityOf(mark)) : [])),
-    ...marks.flatMap((mark) =>
-      mark.kind === 'line'
-        ? lineShapes(mark, view, opacityOf(mark))
-        : mark.kind === 'dot'
-          ? dotShapes(mark, view, opacityOf(mark))
-          : [],
-    ),
-  ].filter((shape) => shape.opacity > 0 && (shape.kind === 'circle' || shape.points.length > 1));
+  const [faces, strokes]: Shape[][] = [[], []];
+  for (const mark of marks) {
+    if (mark.kind === 'label') continue;
+    const hidden = isMarkHidden(view, mark);
+    const opacity = (mark.opacity ?? 1) * (hidden ? (mark.behind ?? HIDDEN_OPACITY) : 1);
+    if (mark.kind === 'dot') strokes.push(...dotShapes(mark, view, opacity));
+    else if (mark.kind === 'line')
+      strokes.push(...lineShapes(mark, view, opacity, mark.dashed === 'behind' ? hidden : mark.dashed));
+    else {
+      faces.push(...polygonShapes(mark, view, opacity));
+      const coat = mark.shaded && mark.faces && !hidden && coatOf(view, mark.faces[0]);
+      if (coat) faces.push(...polygonShapes({ ...mark, ink: coat.ink }, view, coat.opacity));
+    }
+  }
+  return [...faces, ...strokes].filter(
+    (shape) => shape.opacity > 0 && (shape.kind === 'circle' || shape.points.length > 1),
+  );
 }
 
 /** A fade is a stack of ever smaller sheets, which unlike a gradient works in every format. */
 function polygonShapes({ points, fade, ink }: Polygon, { project, plot }: View, opacity: number): Shape[] {
+  if (!opacity) return [];
   const corners = points.map((point, i) => ({ at: project(point), fade: fade?.[i] ?? 1 }));
   const bands = corners.every((corner) => corner.fade === 1) ? 1 : FADE_BANDS;
   return Array.from({ length: bands }, (_, band) => {
@@ -52,7 +60,8 @@ function polygonShapes({ points, fade, ink }: Polygon, { project, plot }: View, 
   });
 }
 
-function lineShapes(line: Line, { project, plot, magnification }: View, opacity: number): Shape[] {
+function lineShapes(line: Line, view: View, opacity: number, dashed = false): Shape[] {
+  const { project, plot, magnification } = view;
   const { ink, arrows, fade, points } = line;
   const [width, head, period, offset] = [
     line.width,
@@ -60,9 +69,10 @@ function lineShapes(line: Line, { project, plot, magnification }: View, opacity:
     dashPeriod(line.width),
     line.offset ?? 0,
   ].map((size) => size * magnification);
-  const dash = line.dashed ? ([period * DASH_SHARE, period * (1 - DASH_SHARE)] as const) : undefined;
+  const dash = dashed ? ([period * DASH_SHARE, period * (1 - DASH_SHARE)] as const) : undefined;
   return points.slice(1).flatMap((point, i) => {
-    const [from, to] = [project(points[i]), project(point)];
+    const [from, to] = inSight(view, [points[i], point]).map(project);
+    if (!to) return [];
     const span = pixelDistance(from, to);
     if (!(span > 0)) return [];
     const [dx, dy] = [(to[0] - from[0]) / span, (to[1] - from[1]) / span];
@@ -92,11 +102,12 @@ function lineShapes(line: Line, { project, plot, magnification }: View, opacity:
   });
 }
 
-function dotShapes(dot: Dot, { project, plot, magnification }: View, opacity: number): Shape[] {
+function dotShapes(dot: Dot, view: View, opacity: number): Shape[] {
+  const { project, plot, magnification } = view;
   const { ink, shape = 'disc' } = dot;
   const at = project(dot.at);
   const radius = dot.radius * magnification;
-  if (!holds(plot, at)) return [];
+  if (!holds(plot, at) || !inSight(view, [dot.at]).length) return [];
   if (shape === 'disc') return [{ kind: 'circle', at, radius, ink, opacity }];
   const width = RING_WIDTH * magnification;
   if (shape === 'ring') return [{ kind: 'circle', at, radius: radius - width / 2, width, ink, opacity }];

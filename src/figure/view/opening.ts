@@ -2,7 +2,7 @@ import type { TrailPoint } from '../../simplex/step.ts';
 import type { Angles, Point } from '../figure.ts';
 import { between, inner, moved, norm, sample } from '../geometry/points.ts';
 import { worldOf } from '../geometry/world.ts';
-import type { Scenery } from '../layers/scenery.ts';
+import { isAxisBound, type Scenery } from '../layers/scenery.ts';
 import { distanceToSegment, pixelDistance } from './pixels.ts';
 import { basisOf, HOME, type Pixel } from './view.ts';
 
@@ -13,7 +13,7 @@ const AZIMUTHS = 48;
 /** All round, at four heights from above and one from below. */
 export const CANDIDATES: readonly Angles[] = [0.36, 0.24, 0.5, 0.68, -0.3].flatMap((elevation) =>
   Array.from({ length: AZIMUTHS }, (_, k) => ({
-    azimuth: Math.round(1000 * Math.PI * ((2 * k + 1) / AZIMUTHS - 1)) / 1000,
+    azimuth: Math.round(1000 * Math.PI * ((2 * k) / AZIMUTHS - 1)) / 1000,
     elevation,
   })),
 );
@@ -21,12 +21,14 @@ export const CANDIDATES: readonly Angles[] = [0.36, 0.24, 0.5, 0.68, -0.3].flatM
 const COST = {
   startHidden: 12,
   pathHidden: 8,
+  gapHidden: 14,
   endHidden: 1.5,
   edgeOn: 2.5,
   fewFaces: 1.2,
   piled: 2.5,
   onEdge: 0.9,
-  squareOn: 1.2,
+  squareOn: 2.4,
+  rowsHidden: 2,
   turned: 0.35,
   tilted: 1.2,
   fromBelow: 2,
@@ -49,8 +51,14 @@ const lack = (value: number, enough: number): number => Math.max(0, 1 - value / 
 
 export const turnBetween = (from: number, to: number): number => Math.atan2(Math.sin(to - from), Math.cos(to - from));
 
-/** How far a point is out of sight from a direction: 1 behind the solid, and a little on a face that is nearly edge-on. */
-export function concealment({ polyhedron, halfSpaces, frame }: Scenery): (at: Point) => (towards: Point) => number {
+/**
+ * How far a point is out of sight from a direction: 1 behind the solid, a little on a face that is nearly edge-on, and
+ * `onRim` more on the solid's outline.
+ */
+export function concealment(
+  { polyhedron, halfSpaces, frame }: Scenery,
+  onRim = 0,
+): (at: Point) => (towards: Point) => number {
   const world = worldOf(frame);
   const facets = halfSpaces.length && polyhedron?.dimension === 3 ? polyhedron.facets : [];
   const sides = facets.map(({ constraints }) => {
@@ -63,8 +71,13 @@ export function concealment({ polyhedron, halfSpaces, frame }: Scenery): (at: Po
     const on = sides.filter((_, k) => Math.abs(slacks[k]) < 1e-7);
     if (on.length && slacks.every((slack) => slack > -1e-7))
       return (towards) => {
-        const facing = on.reduce((best, { normal }) => Math.max(best, inner(normal, towards)), -1);
-        return facing < 0 ? 1 : 0.5 * lack(facing, EDGE_ON);
+        let [most, least] = [-1, 1];
+        for (const { normal } of on) {
+          const facing = inner(normal, towards);
+          most = Math.max(most, facing);
+          least = Math.min(least, facing);
+        }
+        return most < 0 ? 1 : 0.5 * lack(most, EDGE_ON) + (least < 0 ? onRim : 0);
       };
     // Off the surface, the way to the viewer may or may not pass through the solid.
     return (towards) => {
@@ -83,7 +96,7 @@ export function concealment({ polyhedron, halfSpaces, frame }: Scenery): (at: Po
 export const awkwardness = ({ azimuth, elevation }: Angles): number =>
   COST.tilted * Math.abs(Math.abs(elevation) - HOME.elevation) +
   (elevation < 0 ? COST.fromBelow : 0) +
-  COST.squareOn * lack(Math.abs(Math.sin(2 * azimuth)), 0.75);
+  COST.squareOn * lack(Math.abs(Math.sin(2 * azimuth)), 0.95);
 
 /**
  * The angles from which the start and most of the path are in sight, no face is edge-on and no vertex covers another.
@@ -97,9 +110,11 @@ export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], ha
     trail.filter(({ stalled }) => !stalled),
     10 * MOST_LEGS,
   ).map(({ x }) => projection.place(x));
-  const [sight, crowding] = [sightCost(scenery, stops), crowdingCost(scenery, stops)];
+  const drawn = scenery.remainder ?? scenery;
+  const [sight, gap, crowding] = [sightCost(drawn, stops), gapCost(scenery), crowdingCost(drawn, stops)];
   const plainCost = (angles: Angles): number =>
     awkwardness(angles) +
+    gap(basisOf(frame, angles).towardsViewer) +
     COST.turned * Math.abs(turnBetween(HOME.azimuth, angles.azimuth)) +
     sight(basisOf(frame, angles).towardsViewer);
   let best = { angles: habit ?? HOME, cost: habit ? plainCost(habit) + crowding(habit) - HABIT : Infinity };
@@ -116,22 +131,24 @@ export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], ha
 function sightCost(scenery: Scenery, stops: readonly Point[]): (towards: Point) => number {
   const { polyhedron, halfSpaces, frame } = scenery;
   const { normal } = worldOf(frame);
-  const concealed = concealment(scenery);
+  const [concealed, legConcealed] = [concealment(scenery), concealment(scenery, 0.2)];
   const legs = sample(
     stops.slice(1).map((to, k) => between(stops[k], to, 0.5)),
     MOST_LEGS,
   );
   const watched = [
-    ...stops.slice(0, 1).map((at) => ({ at, cost: COST.startHidden })),
-    ...stops.slice(-1).map((at) => ({ at, cost: COST.endHidden })),
-    ...legs.map((at) => ({ at, cost: COST.pathHidden / legs.length })),
-  ].map(({ at, cost }) => ({ hidden: concealed(at), cost }));
+    ...stops.slice(0, 1).map((at) => ({ hidden: concealed(at), cost: COST.startHidden })),
+    ...stops.slice(-1).map((at) => ({ hidden: legConcealed(at), cost: COST.endHidden })),
+    ...legs.map((at) => ({ hidden: legConcealed(at), cost: COST.pathHidden / legs.length })),
+  ];
   const isSolid = polyhedron?.dimension === 3;
   const planes = isSolid ? polyhedron.facets.map(({ constraints }) => constraints[0]) : [];
   const carriers = polyhedron?.dimension === 2 ? polyhedron.equalities : [];
   const [faces, flats] = [planes, carriers].map((constraints) =>
     constraints.flatMap((k) => (halfSpaces[k] && norm(halfSpaces[k].normal) ? [normal(halfSpaces[k].normal)] : [])),
   );
+  // The rows' faces bear the names, and tell this solid from any other corner of the coordinate planes.
+  const rows = faces.filter((_, k) => !isAxisBound(scenery, planes[k]));
   return (towards) => {
     let [cost, shown] = [0, 0];
     for (const { hidden, cost: full } of watched) cost += full * hidden(towards);
@@ -141,9 +158,18 @@ function sightCost(scenery: Scenery, stops: readonly Point[]): (towards: Point) 
       cost += (COST.edgeOn * lack(Math.abs(facing), EDGE_ON)) / Math.max(1, faces.length / 8);
       shown += Math.max(0, Math.min(1, facing / EDGE_ON));
     }
-    for (const flat of flats) cost += 3 * COST.edgeOn * lack(Math.abs(inner(flat, towards)), 0.8);
+    for (const row of rows) if (inner(row, towards) < 0) cost += COST.rowsHidden / rows.length;
+    for (const flat of flats) cost += 6 * COST.edgeOn * (Math.abs(inner(flat, towards)) - 0.75) ** 2;
     return cost + COST.fewFaces * Math.max(0, Math.min(3, faces.length - 1) - shown);
   };
+}
+
+/** A gap shows best nearly from the side, with just enough of the plane beyond it in sight. */
+function gapCost({ conflict, remainder, halfSpaces, frame, place }: Scenery): (towards: Point) => number {
+  if (!conflict || !remainder) return () => 0;
+  const normal = worldOf(frame).normal(halfSpaces[conflict.last].normal);
+  const hidden = concealment(remainder)(place(conflict.nearest));
+  return (towards) => COST.gapHidden * (hidden(towards) + 3 * (Math.abs(inner(normal, towards)) - 0.3) ** 2);
 }
 
 function crowdingCost({ frame, vertices, polyhedron }: Scenery, stops: readonly Point[]): (angles: Angles) => number {

@@ -1,5 +1,6 @@
 import type { Angles, Camera, Figure, Frame, Layer, Point } from '../figure.ts';
 import { axesLayer } from './axes.ts';
+import { type Caption, captionLayout } from './caption.ts';
 import { type KeyEntry, type KeyLayout, keyLayout, keyShot } from './key.ts';
 import { openingCamera, type Rect, type View, viewOf } from './view.ts';
 
@@ -7,7 +8,7 @@ export interface Pane {
   readonly id: string;
   readonly figure: Figure;
   /** What its lines stand for, set under it. The panes are laid out afresh whenever this is a new object. */
-  readonly key?: readonly KeyEntry[];
+  readonly key?: readonly KeyEntry[] | Caption;
   /** Set while the camera follows the walk: where it is to look from, and at what. */
   readonly following?: Angles & { readonly aim: Point };
 }
@@ -80,7 +81,11 @@ function gridOf(count: number, keys: Keys, { width, height, magnification }: She
     const rows = Math.ceil(count / columns);
     const [across, down] = [width / columns, height / rows];
     const scale = magnification * Math.max(0.86, Math.min(1, Math.min(across, down) / (520 * magnification)));
-    const layouts = keys.map((key = []) => keyLayout(key, across / scale - KEY_MARGIN, (KEY_SHARE * down) / scale));
+    const layouts = keys.map((key = []) =>
+      'length' in key
+        ? keyLayout(key, across / scale - KEY_MARGIN, (KEY_SHARE * down) / scale)
+        : captionLayout(key, across / scale),
+    );
     const keyHeights = Array.from({ length: rows }, (_, row) => {
       const tallest = Math.max(...layouts.slice(row * columns, (row + 1) * columns).map((key) => key.height));
       return tallest && (tallest + KEY_MARGIN) * scale;

@@ -1,5 +1,6 @@
-import type { Angles, Camera, Frame, Mark, Point } from '../figure.ts';
-import { between, boxAround, cross, inner, moved, ORIGIN, times } from '../geometry/points.ts';
+import type { Angles, Box, Camera, Frame, Mark, Point } from '../figure.ts';
+import { cutWhere } from '../geometry/clip.ts';
+import { between, boxAround, cross, inner, moved, ORIGIN, sizeOf, times } from '../geometry/points.ts';
 import { type World, worldOf } from '../geometry/world.ts';
 
 /** CSS pixels from the top left. */
@@ -84,13 +85,19 @@ function fitOf(
   const outline = (frame.outline.length ? frame.outline : [frame.min, frame.max])
     .map(world.into)
     .map((point): Point => [inner(point, right), inner(point, up), inner(point, towardsViewer)]);
+  const seenAbout = (centre: Point): Box =>
+    boxAround(outline.map((at) => times(moved(at, centre, -1), 1 / (1 - nearness * (at[2] - centre[2])))));
   const { min, max } = boxAround(outline);
-  const middle = between(min, max, 0.5);
-  const extent = (axis: number): number =>
-    2 * Math.max(...outline.map((at) => Math.abs(at[axis] - middle[axis]) / (1 - nearness * (at[2] - middle[2]))));
+  let middle = between(min, max, 0.5);
+  // Perspective swells the near side, which the centre has to lean towards.
+  for (let k = 0; nearness && k < 2; k++) {
+    const seen = seenAbout(middle);
+    middle = moved(middle, [seen.min[0] + seen.max[0], seen.min[1] + seen.max[1], 0], 0.5);
+  }
+  const [width, height] = sizeOf(nearness ? seenAbout(middle) : { min, max });
   return {
     centre: moved(moved(times(right, middle[0]), up, middle[1]), towardsViewer, middle[2]),
-    scale: Math.min(room.width / (extent(0) || 1), room.height / (extent(1) || 1)),
+    scale: Math.min(room.width / (width || 1), room.height / (height || 1)),
   };
 }
 
@@ -151,6 +158,10 @@ export function viewOf(frame: Frame, given: Camera | null, bounds: Rect, magnifi
 /** The world direction from a point to the eye, of about length 1. Only under perspective does it depend on the point. */
 export const sightFrom = ({ eye, towardsViewer, world }: View, at?: Point): Point =>
   eye && at ? moved(towardsViewer, moved(eye.focus, world.into(at), -1), eye.nearness) : towardsViewer;
+
+/** The part of a segment, or a single point, that is in front of the eye. */
+export const inSight = (view: View, points: readonly Point[]): readonly Point[] =>
+  view.eye ? cutWhere(points, (at) => NEAREST - inner(sightFrom(view, at), view.towardsViewer), between) : points;
 
 /** All of these faces, which pass through `at`, look away from the viewer. One seen edge-on counts as visible. */
 export function isHidden(view: View, faces: readonly Point[] | undefined, at?: Point): boolean {

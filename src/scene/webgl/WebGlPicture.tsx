@@ -2,7 +2,9 @@ import { createRoot, extend, flushSync, type ReconcilerRoot, useThree } from '@r
 import { memo, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type BufferGeometry, DoubleSide, Group, Matrix4, Mesh, ShaderMaterial, Vector3, Vector4 } from 'three';
 import type { Frame, Layer, Palette } from '../../figure/figure.ts';
+import { ORIGIN } from '../../figure/geometry/points.ts';
 import { worldOf } from '../../figure/geometry/world.ts';
+import { lightOf } from '../../figure/view/light.ts';
 import type { Sheet, Shot } from '../../figure/view/shots.ts';
 import { faceBatch, strokeBatch } from './batches.ts';
 import { FACES, STROKES } from './shaders.ts';
@@ -55,6 +57,8 @@ export function WebGlPicture({ shots, sheet, palette, onFailure }: Props): React
 function createMaterials(): readonly [ShaderMaterial, ShaderMaterial] {
   const uniforms = {
     towardsViewer: { value: new Vector3() },
+    light: { value: new Vector3() },
+    eye: { value: new Vector4() },
     plot: { value: new Vector4() },
     magnification: { value: 1 },
     pixelRatio: { value: 1 },
@@ -100,6 +104,8 @@ function ShotGroup({ shot: { layers, view }, palette }: { shot: Shot; palette: P
     const { uniforms } = materials[0];
     const [left, top] = [view.plot.left - size.width / 2, size.height / 2 - view.plot.top];
     uniforms.towardsViewer.value.set(...view.towardsViewer);
+    uniforms.light.value.set(...lightOf(view));
+    uniforms.eye.value.set(...(view.eye?.focus ?? ORIGIN), view.eye?.nearness ?? 0);
     uniforms.plot.value.set(left, top - view.plot.height, left + view.plot.width, top);
     uniforms.magnification.value = view.magnification;
     uniforms.pixelRatio.value = viewport.dpr;

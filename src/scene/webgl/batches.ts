@@ -6,7 +6,7 @@ import {
   InterleavedBuffer,
   InterleavedBufferAttribute,
 } from 'three';
-import type { Dot, Line, Mark, Palette, Point } from '../../figure/figure.ts';
+import { type Dot, HIDDEN_OPACITY, type Line, type Mark, type Palette, type Point } from '../../figure/figure.ts';
 import { ORIGIN } from '../../figure/geometry/points.ts';
 import type { World } from '../../figure/geometry/world.ts';
 import { dashPeriod, headLength } from '../../figure/view/strokes.ts';
@@ -21,8 +21,9 @@ const PAINT: Layout = [
   ['faceA', 3],
   ['faceB', 3],
   ['faceC', 3],
+  ['solidity', 2],
 ];
-const FACE_LAYOUT: Layout = [['position', 3], ...PAINT];
+const FACE_LAYOUT: Layout = [['position', 3], ['fade', 1], ...PAINT];
 const STROKE_LAYOUT: Layout = [['start', 4], ['end', 4], ['stroke', 4], ['trim', 1], ...PAINT];
 
 const strideOf = (layout: Layout): number => layout.reduce((sum, [, size]) => sum + size, 0);
@@ -35,7 +36,8 @@ function attach(geometry: BufferGeometry, buffer: InterleavedBuffer, layout: Lay
   }
 }
 
-function paintOf({ ink, opacity = 1, faces }: Mark, world: World, palette: Palette): number[] {
+function paintOf(mark: Mark, world: World, palette: Palette): number[] {
+  const { ink, opacity = 1, faces, behind = HIDDEN_OPACITY } = mark;
   const rgb = Number.parseInt(palette(ink).slice(1), 16);
   const [a = ORIGIN, b = a, c = a] = faces?.map(world.normal) ?? [];
   return [
@@ -52,6 +54,8 @@ function paintOf({ ink, opacity = 1, faces }: Mark, world: World, palette: Palet
     c[0],
     c[1],
     c[2],
+    behind,
+    Number(mark.kind === 'polygon' ? mark.shaded === true : mark.kind === 'line' && mark.dashed === 'behind'),
   ];
 }
 
@@ -64,7 +68,7 @@ export function faceBatch(marks: readonly Mark[], world: World, palette: Palette
     const first = data.length / stride;
     const paint = paintOf(mark, world, palette);
     mark.points.forEach((point, i) => {
-      data.push(...world.into(point), ...paint.with(3, paint[3] * (mark.fade?.[i] ?? 1)));
+      data.push(...world.into(point), mark.fade?.[i] ?? 1, ...paint);
       if (i >= 2) triangles.push(first, first + i - 1, first + i);
     });
   }

@@ -1,25 +1,45 @@
-import { HIDDEN_OPACITY } from '../../figure/figure.ts';
+import { FIXED_COLOURS } from '../../figure/inks.ts';
 import { ARM, WAIST } from '../../figure/shapes.ts';
+import { SHADING } from '../../figure/view/light.ts';
 import { DASH_SHARE, HEAD_SLOPE, RING_WIDTH, ROOM_FOR_HEAD } from '../../figure/view/strokes.ts';
+import { NEAREST } from '../../figure/view/view.ts';
 
 // The model matrix takes world coordinates to CSS pixels about the canvas's centre, so widths are plain offsets.
 // There is no depth buffer: a solid is convex, so whether a mark is behind it follows from its faces' normals.
 
 const float = (value: number): string => value.toFixed(4);
 
+const rgb = (colour = ''): string =>
+  `vec3(${[1, 3, 5].map((at) => float(Number.parseInt(colour.slice(at, at + 2), 16) / 255))})`;
+
 const VERTEX = `
   uniform vec3 towardsViewer;
+  uniform vec4 eye; // the focus, and 1 over the eye's distance from it: 0 without perspective
   uniform float magnification;
   attribute vec4 colour;
   attribute vec3 faceA, faceB, faceC;
+  attribute vec2 solidity; // the factor of the opacity while hidden; 1 for a face to shade or a line to dash then
   varying vec4 tint;
   varying vec2 pixel;
 
-  vec2 toPixel(vec3 point) { return (modelMatrix * vec4(point, 1.0)).xy; }
+  vec3 sightFrom(vec3 point) { return towardsViewer + (eye.xyz - point) * eye.w; }
 
-  void place(vec2 at, float fade) {
-    float facing = max(dot(faceA, towardsViewer), max(dot(faceB, towardsViewer), dot(faceC, towardsViewer)));
-    tint = vec4(colour.rgb, colour.a * fade * (facing < -1e-4 ? ${float(HIDDEN_OPACITY)} : 1.0));
+  float depthOf(vec3 point) { return dot(sightFrom(point), towardsViewer); }
+
+  vec2 toPixel(vec3 point) {
+    vec2 flattened = (modelMatrix * vec4(point, 1.0)).xy;
+    if (eye.w == 0.0) return flattened;
+    vec2 focus = (modelMatrix * vec4(eye.xyz, 1.0)).xy;
+    return focus + (flattened - focus) / max(${float(NEAREST)}, depthOf(point));
+  }
+
+  bool isHidden(vec3 point) {
+    vec3 sight = sightFrom(point);
+    return max(dot(faceA, sight), max(dot(faceB, sight), dot(faceC, sight))) < -1e-4;
+  }
+
+  void place(vec2 at, float fade, bool hidden) {
+    tint = vec4(colour.rgb, colour.a * fade * (hidden ? solidity.x : 1.0));
     pixel = at;
     gl_Position = projectionMatrix * viewMatrix * vec4(at, 0.0, 1.0);
   }`;
@@ -44,7 +64,20 @@ export interface Shader {
 
 export const FACES: Shader = {
   vertexShader: `${VERTEX}
-    void main() { place(toPixel(position), 1.0); }`,
+    uniform vec3 light;
+    attribute float fade;
+
+    void main() {
+      bool hidden = isHidden(position);
+      place(toPixel(position), fade, hidden);
+      if (hidden || solidity.y == 0.0) return;
+      float excess = dot(faceA, light) - ${float(SHADING.level)};
+      vec4 coat = excess > 0.0
+        ? vec4(${rgb(FIXED_COLOURS.light)}, excess * ${float(SHADING.light)})
+        : vec4(${rgb(FIXED_COLOURS.shade)}, -excess * ${float(SHADING.shade)});
+      float both = mix(colour.a, 1.0, coat.a);
+      tint = vec4(mix(colour.rgb * colour.a, coat.rgb, coat.a) / both, both * fade);
+    }`,
   fragmentShader: `${FRAGMENT}
     void main() { paint(1.0); }`,
 };
@@ -78,20 +111,24 @@ export const STROKES: Shader = {
     varying vec4 form; // shape, size, dash period, length
 
     void main() {
-      vec2 from = toPixel(start.xyz), to = toPixel(end.xyz);
+      // What passes the eye is cut off just in front of it.
+      vec2 depths = vec2(depthOf(start.xyz), depthOf(end.xyz)) - ${float(NEAREST)};
+      vec3 cut = depths.x * depths.y < 0.0 ? mix(start.xyz, end.xyz, depths.x / (depths.x - depths.y)) : start.xyz;
+      vec2 from = toPixel(depths.x < 0.0 ? cut : start.xyz), to = toPixel(depths.y < 0.0 ? cut : end.xyz);
+      bool hidden = isHidden(start.xyz);
       float span = distance(from, to), size = stroke.y * magnification;
       vec2 along = span > 1e-3 ? (to - from) / span : vec2(1.0, 0.0);
       vec2 across = vec2(-along.y, along.x);
       int shape = int(stroke.x);
-      float reach = size + 1.5, extent = 0.0;
+      float reach = max(depths.x, depths.y) < 0.0 ? 0.0 : size + 1.5, extent = 0.0;
       if (shape == ${SHAPES.line}) extent = max(0.0, span - trim * magnification);
       if (shape == ${SHAPES.endHead}) { from = to - along * size * 0.5; reach *= step(size * 0.5, span); }
       if (shape == ${SHAPES.middleHead}) { from = mix(from, to, 0.5); reach *= step(size * ${float(ROOM_FOR_HEAD)}, span); }
       // A quad that reaches far off the screen would be interpolated too coarsely for its dashes.
       float middle = dot((plot.xy + plot.zw) * 0.5 - from, along), sight = distance(plot.xy, plot.zw);
       local = vec2(clamp(position.x > 0.0 ? extent + reach : -reach, middle - sight, middle + sight), position.y * reach);
-      form = vec4(stroke.x, size, stroke.z * magnification, extent);
-      place(from + along * local.x + across * (local.y + stroke.w * magnification), mix(start.w, end.w, clamp(local.x / max(extent, 1.0), 0.0, 1.0)));
+      form = vec4(stroke.x, size, solidity.y == 0.0 || hidden ? stroke.z * magnification : 0.0, extent);
+      place(from + along * local.x + across * (local.y + stroke.w * magnification), mix(start.w, end.w, clamp(local.x / max(extent, 1.0), 0.0, 1.0)), hidden);
     }`,
   fragmentShader: `${FRAGMENT}
     uniform float magnification;

@@ -40,7 +40,7 @@ function Drawn({ staging, ink, ring, tools, passing }: Omit<Props, 'preview'> & 
     [inRing, scenery, solution, ink, passing],
   );
   const figure = useMorph(solid);
-  const panesAt = useCallback(() => [{ id: 'main', figure }], [figure]);
+  const panesAt = useCallback(() => [{ id: 'main', figure, key: solid.key }], [figure, solid]);
   // The hover cards and the toolbar follow the scenery.
   const shown = useMemo(
     () => ({ ...scenery, frame: solid.frame, vertices: solid.vertices.map(({ at }) => at) }),

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useContext, useImperativeHandle, useMemo, useState } from 'react';
+import { gapSentence } from '../../../explain/gap.ts';
 import { counted } from '../../../explain/phrase.ts';
 import type { Camera } from '../../../figure/figure.ts';
 import { highlightLayer } from '../../../figure/layers/planes.ts';
@@ -8,6 +9,7 @@ import { openingCamera } from '../../../figure/view/view.ts';
 import { type Pointed, Stage } from '../../../scene/Stage.tsx';
 import type { Staging } from '../../state/staging.ts';
 import { useLight, useLit } from '../typeset/highlight.tsx';
+import { Words } from '../typeset/Words.tsx';
 import { ProjectionNote } from './ProjectionNote.tsx';
 import type { Picture } from './picture.ts';
 import { ShownPicture } from './picture.ts';
@@ -101,6 +103,11 @@ export function PlayedStage({
           </>
         )}
       </Stage>
+      {scenery.conflict && scenery.remainder && (
+        <p className="gap-note hint" data-testid="gap">
+          <Words phrase={gapSentence(scenery.problem, staging.solution.constraints, scenery.conflict)} />
+        </p>
+      )}
     </div>
   );
 }

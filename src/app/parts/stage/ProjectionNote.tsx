@@ -12,6 +12,7 @@ const TITLES: Readonly<Record<Projection['kind'], string>> = {
   shadow: 'the 2D shadow',
   counter: 'the counter',
   'copies-added': 'copies added up',
+  principal: 'principal directions',
 };
 
 const VARIABLES_OFFERED = 150;

@@ -15,7 +15,12 @@ const camera: Schema<Camera> = v.object({
   pan: v.tuple([finite, finite]),
 });
 
-const facing: Schema<Facing> = v.object({ azimuth: finite, elevation: finite, constraints: orNull(count) });
+const facing: Schema<Facing> = v.object({
+  azimuth: finite,
+  elevation: finite,
+  constraints: orNull(count),
+  directions: v.optional(v.pipe(v.array(v.array(finite)), v.length(2))),
+});
 
 const frame: Schema<Frame> = v.object({
   min: point,

@@ -1,0 +1,25 @@
+import type { TrailPoint } from '../../simplex/step.ts';
+import type { Layer, Mark, Point } from '../figure.ts';
+import { sample } from '../geometry/points.ts';
+import type { Scenery } from './scenery.ts';
+
+const PLUMB_LINES = 40;
+
+/**
+ * What gives a path depth where it has no polyhedron around it: its whole course, faintly, with its shadow on the floor
+ * and plumb lines between the two.
+ */
+export function courseLayers({ polyhedron, projection, frame }: Scenery, trail: readonly TrailPoint[]): Layer[] {
+  if (polyhedron?.vertices.length || projection.kind !== 'principal' || trail.length < 2) return [];
+  const places = trail.filter(({ stalled }) => !stalled).map(({ x }) => projection.place(x));
+  const below = ([x, y]: Point): Point => [x, y, frame.min[2]];
+  const faint = (points: readonly Point[], width: number, opacity: number): Mark => ({
+    kind: 'line',
+    points,
+    ink: 'muted',
+    width,
+    opacity,
+  });
+  const plumbs = [...sample(places, PLUMB_LINES), ...places.slice(-1)].map((at) => faint([at, below(at)], 1, 0.16));
+  return [{ id: 'course', marks: [faint(places.map(below), 1.6, 0.22), ...plumbs, faint(places, 1.2, 0.55)] }];
+}
