@@ -81,7 +81,7 @@ function walkMoments(
   overlaysAt: (step: Step) => readonly Layer[] = () => [],
 ): (position: number) => { layers: Layer[]; at: Point } {
   const { walk, steps, objectiveName, ink = 'path' } = walked;
-  const style = walkStyle(scenery, walk.pivots, ink);
+  const style = walkStyle(scenery, walked.trail, ink);
   const ray = rayOf(scenery, walk);
 
   const stillAt = (
@@ -100,7 +100,7 @@ function walkMoments(
         marks: [
           ...roomForArrow(scenery, scenery.projection.place(here.x)),
           ...trailMarks(scenery, past, style),
-          ...badges(scenery, past, walk.pivots).map((badge) => ({ ...badge, ink })),
+          ...badges(scenery, past, walk.pivots, ink),
         ],
       },
     ];

@@ -30,7 +30,7 @@ export function wholeWalk(scenery: Scenery, trail: readonly TrailPoint[], ink: I
         ink: isTimed(scenery, pivots) ? timeInk(trail[k].step / pivots) : ink,
       }));
   const marks = [
-    ...trailMarks(scenery, trail, walkStyle(scenery, pivots, ink)),
+    ...trailMarks(scenery, trail, walkStyle(scenery, trail, ink)),
     ...markerMarks(places[places.length - 1], ink, 6),
     ...stops,
   ];

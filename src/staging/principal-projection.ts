@@ -7,7 +7,7 @@ import type { Objective } from '../problem/problem.ts';
 import { coefficientsOf } from '../problem/terms.ts';
 import { polyhedronOf, type Solved } from './solved.ts';
 
-const MOST_POINTS = 48;
+const MOST_VERTICES = 48;
 
 /** A path through fewer points says too little about the polyhedron around it. */
 const FEW_POINTS = 5;
@@ -19,9 +19,8 @@ const FEW_POINTS = 5;
 export function principalProjection(solved: Solved, held?: readonly (readonly number[])[]): Projection | null {
   const { problem, trail } = solved;
   const n = problem.variables.length;
-  const moves = trail.filter(({ stalled }) => !stalled).map(({ x }) => x);
-  const path = [...sample(moves.slice(0, -1), MOST_POINTS), ...moves.slice(-1)];
-  const vertices = path.length < FEW_POINTS ? sample(polyhedronOf(solved)?.vertices ?? [], MOST_POINTS) : [];
+  const path = trail.filter(({ stalled }) => !stalled).map(({ x }) => x);
+  const vertices = path.length < FEW_POINTS ? sample(polyhedronOf(solved)?.vertices ?? [], MOST_VERTICES) : [];
   const points = [...path, ...vertices.map(({ point }) => floatsOf(point))];
   if (!points.length) return null;
   const costs = floatsOf(coefficientsOf(problem.objective?.terms ?? [], n));
@@ -39,5 +38,5 @@ export function principalProjection(solved: Solved, held?: readonly (readonly nu
 }
 
 /** A projection is linear, so the height leaves the objective's constant out. */
-const heightName = ({ name = 'objective', constant }: Objective): string =>
-  isZero(constant) ? name : `${name} ${sign(constant) > 0 ? '−' : '+'} ${toDecimal(abs(constant))}`;
+const heightName = ({ constant }: Objective): string =>
+  isZero(constant) ? 'objective' : `objective ${sign(constant) > 0 ? '−' : '+'} ${toDecimal(abs(constant))}`;

@@ -3,6 +3,9 @@ import type { Projection } from './projection.ts';
 
 type Numbers = readonly number[];
 
+/** A long path is averaged over this many stretches, so that its course counts and not its zigzag. */
+const STRETCHES = 48;
+
 const ITERATIONS = 200;
 
 /** A direction with less than this share of the spread is rounding error. */
@@ -21,25 +24,38 @@ function centred(values: Numbers): number[] {
   return values.map((value) => value - mean);
 }
 
+function meanOf(points: readonly Numbers[]): number[] {
+  const mean = points[0].map(() => 0);
+  for (const x of points) for (let j = 0; j < mean.length; j++) mean[j] += x[j] / points.length;
+  return mean;
+}
+
 /**
  * The `count` sums of the variables along which the points spread most, apart from what goes with their height
  * `upward` · x. Each variable is measured by its range, so that its unit doesn't matter. Each sum rises from the first
  * point to the point where it is farthest from there; one that the points don't span is zero.
  */
 export function principalDirections(points: readonly Numbers[], upward: Numbers, count: number): number[][] {
-  const heights = centred(points.map((x) => dot(upward, x)));
+  const stretch = Math.ceil(points.length / STRETCHES);
+  const means = Array.from({ length: Math.ceil(points.length / stretch) }, (_, k) =>
+    meanOf(points.slice(k * stretch, (k + 1) * stretch)),
+  );
+  const heights = centred(means.map((x) => dot(upward, x)));
   const rise = dot(heights, heights);
   const moving = [...upward.keys()].flatMap((variable) => {
-    const values = points.map((x) => x[variable]);
-    const [low, high] = [Math.min(...values), Math.max(...values)];
+    let [low, high] = [Infinity, -Infinity];
+    for (const x of points) {
+      low = Math.min(low, x[variable]);
+      high = Math.max(high, x[variable]);
+    }
     const range = high - low;
     if (!(range > 1e-9 * Math.max(-low, high) && Number.isFinite(range))) return [];
-    const column = centred(values).map((value) => value / range);
+    const column = centred(means.map((x) => x[variable] / range));
     const slope = rise > 0 && Number.isFinite(rise) ? dot(column, heights) / rise : 0;
     return [{ variable, range, slope, rest: slope ? less(column, heights, slope) : column }];
   });
   // There are far fewer points than variables, so the eigenvectors are those of the points' products.
-  const rows = points.map((_, i) => moving.map(({ rest }) => rest[i]));
+  const rows = means.map((_, i) => moving.map(({ rest }) => rest[i]));
   let products: Numbers[] = rows.map((row) => rows.map((other) => dot(row, other)));
   return Array.from({ length: count }, () => {
     const { value, vector } = largestEigenvector(products);

@@ -12,6 +12,7 @@ const PLUMB_LINES = 40;
 export function courseLayers({ polyhedron, projection, frame }: Scenery, trail: readonly TrailPoint[]): Layer[] {
   if (polyhedron?.vertices.length || projection.kind !== 'principal' || trail.length < 2) return [];
   const places = trail.filter(({ stalled }) => !stalled).map(({ x }) => projection.place(x));
+  const thin = places.length > 600 ? 0.6 : 1;
   const below = ([x, y]: Point): Point => [x, y, frame.min[2]];
   const faint = (points: readonly Point[], width: number, opacity: number): Mark => ({
     kind: 'line',
@@ -21,5 +22,7 @@ export function courseLayers({ polyhedron, projection, frame }: Scenery, trail: 
     opacity,
   });
   const plumbs = [...sample(places, PLUMB_LINES), ...places.slice(-1)].map((at) => faint([at, below(at)], 1, 0.16));
-  return [{ id: 'course', marks: [faint(places.map(below), 1.6, 0.22), ...plumbs, faint(places, 1.2, 0.55)] }];
+  return [
+    { id: 'course', marks: [faint(places.map(below), 1.6, 0.22 * thin), ...plumbs, faint(places, 1.2, 0.55 * thin)] },
+  ];
 }

@@ -1,6 +1,7 @@
 import type { TrailPoint } from '../../simplex/step.ts';
 import type { Ink, Label, Line, Mark, Point } from '../figure.ts';
-import { between } from '../geometry/points.ts';
+import { between, moved, norm } from '../geometry/points.ts';
+import { worldOf } from '../geometry/world.ts';
 import { timeInk } from '../inks.ts';
 import type { Caption } from '../view/caption.ts';
 import { common, type Scenery } from './scenery.ts';
@@ -14,10 +15,15 @@ export interface TrailStyle {
   readonly faces?: undefined;
   /** The number of pivots, for a path that is coloured by time in place of `ink`. */
   readonly timed?: number;
+  /** The width between steps that were thinned out, if not a hairline's. */
+  readonly sampled?: number;
 }
 
 const STEPS_NUMBERED = 32;
 const STEPS_WITH_ARROWS = 130;
+
+/** A lone path's width in pixels times its length in world units. */
+const INK_SPENT = 90;
 
 /** The width that keeps a path of this many pivots from filling the picture. */
 export const pathWidth = (pivots: number): number => (pivots <= 20 ? 4.5 : pivots <= 130 ? 3 : 1.8);
@@ -26,11 +32,17 @@ export const pathWidth = (pivots: number): number => (pivots <= 20 ? 4.5 : pivot
 export const isTimed = ({ problem, projection }: Scenery, pivots: number): boolean =>
   problem.variables.length > 3 && !projection.sumOf && pivots >= STEPS_NUMBERED;
 
-export const walkStyle = (scenery: Scenery, pivots: number, ink: Ink): TrailStyle => ({
-  ink,
-  width: pathWidth(pivots),
-  timed: isTimed(scenery, pivots) ? pivots : undefined,
-});
+/** A path that has the picture to itself may be as bold as its length allows, however many its pivots. */
+export function walkStyle(scenery: Scenery, trail: readonly TrailPoint[], ink: Ink): TrailStyle {
+  const pivots = trail[trail.length - 1].step;
+  const style = { ink, width: pathWidth(pivots), timed: isTimed(scenery, pivots) ? pivots : undefined };
+  if (!style.timed || scenery.projection.kind !== 'principal') return style;
+  const { into } = worldOf(scenery.frame);
+  const places = trail.map(({ x }) => into(scenery.projection.place(x)));
+  const length = places.reduce((sum, at, k) => sum + norm(moved(at, places[k - 1] ?? at, -1)), 0);
+  const width = Math.max(1.2, Math.min(3.4, INK_SPENT / length));
+  return { ...style, width, sampled: width };
+}
 
 /** The key under the picture of one walk, if it needs any. */
 export function captionOf(scenery: Scenery, pivots: number): Caption | undefined {
@@ -43,7 +55,7 @@ export function legOf(
   scenery: Scenery,
   from: TrailPoint,
   to: TrailPoint,
-  { timed, ...style }: TrailStyle,
+  { timed, sampled, ...style }: TrailStyle,
   share = 1,
 ): Line {
   const start = scenery.projection.place(from.x);
@@ -67,16 +79,19 @@ export function trailMarks(scenery: Scenery, points: readonly TrailPoint[], styl
     if (!from) return [];
     if (from.step !== to.step - 1)
       return [
-        { ...legOf(scenery, from, to, { ...style, width: 1, opacity: style.timed ? 0.9 : 0.45 }), dashed: false },
+        {
+          ...legOf(scenery, from, to, { ...style, width: style.sampled ?? 1, opacity: style.timed ? 1 : 0.45 }),
+          dashed: false,
+        },
       ];
     return to.stalled ? [] : [{ ...legOf(scenery, from, to, style), arrows }];
   });
 }
 
-/** A number on each point reached. Steps that share a point share a badge. A long walk numbers only its last step. */
+/** A number on each point reached. Steps that share a point share a badge. A long walk numbers only its first and last. */
 export function badges(scenery: Scenery, points: readonly TrailPoint[], pivots: number, ink: Ink = 'path'): Label[] {
   const places = new Map<string, { at: Point; steps: number[] }>();
-  for (const { x, step } of pivots < STEPS_NUMBERED ? points : points.slice(-1)) {
+  for (const { x, step } of pivots < STEPS_NUMBERED ? points : new Set([points[0], points[points.length - 1]])) {
     const at = scenery.projection.place(x);
     const place = places.get(at.join()) ?? { at, steps: [] };
     places.set(at.join(), { at, steps: [...place.steps, step] });

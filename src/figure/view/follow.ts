@@ -3,7 +3,7 @@ import type { Angles } from '../figure.ts';
 import { between, inner, moved, normalized, sample } from '../geometry/points.ts';
 import { worldOf } from '../geometry/world.ts';
 import type { Scenery } from '../layers/scenery.ts';
-import { awkwardness, CANDIDATES, concealment, turnBetween } from './opening.ts';
+import { awkwardness, candidatesFor, concealment, turnBetween } from './opening.ts';
 import { basisOf, HOME } from './view.ts';
 
 /** A longer walk is followed by a sample of its steps, or the camera would shake. */
@@ -24,7 +24,8 @@ export function followingAngles(scenery: Scenery, trail: readonly TrailPoint[]):
   const { into } = worldOf(frame);
   const concealed = concealment(scenery);
   const middle = into(between(frame.min, frame.max, 0.5));
-  const sights = CANDIDATES.map((angles) => basisOf(frame, angles).towardsViewer);
+  const candidates = candidatesFor(scenery);
+  const sights = candidates.map((angles) => basisOf(frame, angles).towardsViewer);
   const costsAt = (k: number): number[] => {
     const neighbours = [places[k - 1], places[k + 1] ?? places[k]];
     const hidden = neighbours.map((other) => concealed(between(places[k], other, 0.5)));
@@ -32,7 +33,7 @@ export function followingAngles(scenery: Scenery, trail: readonly TrailPoint[]):
     const outward = normalized(moved(into(places[k]), middle, -1));
     return sights.map(
       (towards, c) =>
-        awkwardness(CANDIDATES[c]) / 2 +
+        awkwardness(candidates[c]) / 2 +
         COST.averted * (1 - inner(outward, towards)) +
         COST.hidden * (hidden[0](towards) + hidden[1](towards)) +
         COST.endOn * (inner(ways[0], towards) ** 4 + inner(ways[1], towards) ** 4),
@@ -43,7 +44,7 @@ export function followingAngles(scenery: Scenery, trail: readonly TrailPoint[]):
   let plans: Plan[] = [{ angles: first, cost: 0, before: null }];
   for (let k = 1; k < stops.length; k++) {
     const likely = plans.sort((a, b) => a.cost - b.cost).slice(0, PLANS_KEPT);
-    plans = costsAt(k).map((cost, c) => cheapestWay(likely, CANDIDATES[c], cost));
+    plans = costsAt(k).map((cost, c) => cheapestWay(likely, candidates[c], cost));
   }
   const keys: Angles[] = [];
   for (let plan: Plan | null = plans.reduce((a, b) => (b.cost < a.cost ? b : a)); plan; plan = plan.before)

@@ -10,13 +10,20 @@ import { basisOf, HOME, type Pixel } from './view.ts';
 
 const AZIMUTHS = 48;
 
-/** All round, at four heights from above and one from below. */
-export const CANDIDATES: readonly Angles[] = [0.36, 0.24, 0.5, 0.68, -0.3].flatMap((elevation) =>
-  Array.from({ length: AZIMUTHS }, (_, k) => ({
-    azimuth: Math.round(1000 * Math.PI * ((2 * k) / AZIMUTHS - 1)) / 1000,
-    elevation,
-  })),
-);
+const allRound = (elevations: readonly number[]): readonly Angles[] =>
+  elevations.flatMap((elevation) =>
+    Array.from({ length: AZIMUTHS }, (_, k) => ({
+      azimuth: Math.round(1000 * Math.PI * ((2 * k) / AZIMUTHS - 1)) / 1000,
+      elevation,
+    })),
+  );
+
+const ANY_HEIGHT = allRound([0.36, 0.24, 0.5, 0.68, -0.3]);
+const NEARLY_LEVEL = allRound([0.16, 0.28]);
+
+/** Where the objective is upward, a view from higher up would make a step towards the viewer look like a fall. */
+export const candidatesFor = ({ projection }: Scenery): readonly Angles[] =>
+  projection.kind === 'principal' ? NEARLY_LEVEL : ANY_HEIGHT;
 
 const COST = {
   startHidden: 12,
@@ -25,6 +32,7 @@ const COST = {
   endHidden: 1.5,
   edgeOn: 2.5,
   fewFaces: 1.2,
+  wrongWay: 1.5,
   piled: 2.5,
   onEdge: 0.9,
   squareOn: 2.4,
@@ -119,7 +127,9 @@ export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], ha
     sight(basisOf(frame, angles).towardsViewer);
   let best = { angles: habit ?? HOME, cost: habit ? plainCost(habit) + crowding(habit) - HABIT : Infinity };
   // Crowding is dear to measure, and can only add to a cost.
-  const ranked = CANDIDATES.map((angles) => ({ angles, cost: plainCost(angles) })).sort((a, b) => a.cost - b.cost);
+  const ranked = candidatesFor(scenery)
+    .map((angles) => ({ angles, cost: plainCost(angles) }))
+    .sort((a, b) => a.cost - b.cost);
   for (const { angles, cost } of ranked) {
     if (cost >= best.cost) break;
     const whole = cost + crowding(angles);
@@ -172,7 +182,10 @@ function gapCost({ conflict, remainder, halfSpaces, frame, place }: Scenery): (t
   return (towards) => COST.gapHidden * (hidden(towards) + 3 * (Math.abs(inner(normal, towards)) - 0.3) ** 2);
 }
 
-function crowdingCost({ frame, vertices, polyhedron }: Scenery, stops: readonly Point[]): (angles: Angles) => number {
+function crowdingCost(
+  { frame, vertices, polyhedron, projection }: Scenery,
+  stops: readonly Point[],
+): (angles: Angles) => number {
   const { into } = worldOf(frame);
   const isSmall = vertices.length <= MOST_POINTS;
   const drawn = isSmall ? vertices.map(into) : [];
@@ -183,10 +196,12 @@ function crowdingCost({ frame, vertices, polyhedron }: Scenery, stops: readonly 
   const edges = isSmall ? (polyhedron?.edges ?? []) : [];
   // Two points that are close in space are close from every side.
   const room = points.map((a, i) => points.slice(0, i).map((b) => Math.min(APART.points, 0.7 * norm(moved(a, b, -1)))));
+  const path = sample(stops, MOST_POINTS).map(into);
+  const legs = projection.kind === 'principal' ? path.slice(1).map((to, k) => moved(to, path[k], -1)) : [];
   return (angles) => {
     const { right, up } = basisOf(frame, angles);
     const flat = points.map((point): Pixel => [inner(point, right), inner(point, up)]);
-    let cost = 0;
+    let cost = COST.wrongWay * legs.filter((leg) => leg[2] * inner(leg, up) < 0).length;
     flat.forEach((at, i) => {
       for (let j = 0; j < i; j++) if (room[i][j]) cost += COST.piled * lack(pixelDistance(at, flat[j]), room[i][j]);
       for (const [from, to] of i < drawn.length ? edges : [])

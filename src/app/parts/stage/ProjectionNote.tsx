@@ -68,7 +68,7 @@ export const ProjectionNote = memo(function ProjectionNote({
         {projection.kind === 'substituted' &&
           `The equalities give the other variables${trail.some(({ infeasibility }) => infeasibility > 0) ? ', once the walk has met them' : ''}. `}
         {!polyhedron && 'The polyhedron is too large to draw, so this is the path alone. '}
-        {walk && trail.length <= walk.pivots && 'A hairline joins a sample of the earlier steps.'}
+        {walk && trail.length <= walk.pivots && 'The line joins a sample of the earlier steps.'}
       </span>
     </div>
   );
