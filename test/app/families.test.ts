@@ -7,7 +7,6 @@ import { unpackFragment } from '../../src/app/state/document/fragment.ts';
 import { fromStored } from '../../src/app/state/document/stored.ts';
 import { solveOptionsFor } from '../../src/app/state/engine-choice.ts';
 import { memberOf, withRule } from '../../src/app/state/family-member.ts';
-import { familyProjections } from '../../src/app/state/family-projections.ts';
 import { constraintsOf } from '../../src/problem/constraints.ts';
 import { trappedRule, withSigma } from '../../src/problem/families/choice.ts';
 import { counterBits, counterOf } from '../../src/problem/families/counter.ts';
@@ -16,6 +15,7 @@ import { unshaken } from '../../src/problem/families/unshaken.ts';
 import { replay } from '../../src/simplex/replay.ts';
 import { findRule, RULES } from '../../src/simplex/rules/list.ts';
 import { solve } from '../../src/simplex/solve.ts';
+import { familyProjections } from '../../src/staging/family-projections.ts';
 
 const asLoaded = (family, dimension, parameters = {}) =>
   parse(memberOf({ family, dimension, parameters }).text).problem;
