@@ -20,8 +20,10 @@ export function gapSentence(
   const names = hasAll
     ? [...given.filter(isRow).map(nameOf), isRow(last) ? 'the bounds' : 'the other bounds']
     : given.map(nameOf);
+  const all =
+    names.length > 1 ? phrase`${listed(names.slice(0, -1), ITEMS_SHOWN)} and ${names[names.length - 1]}` : names[0];
   const { terms, rhs } = constraints[last];
   const sum = linearPhrase(problem, coefficientsOf(terms, problem.variables.length), ITEMS_SHOWN);
   const limit = compare(reach, rhs) < 0 ? 'at most' : 'at least';
-  return phrase`No point is feasible. Shown is what ${listed(names, ITEMS_SHOWN)} ${hasAll || names.length > 1 ? 'leave' : 'leaves'}: there ${sum} is ${limit} ${reach}, which misses ${nameOf(last)} by ${gap}.`;
+  return phrase`No point is feasible. Shown is the region of ${all}. There ${sum} is ${limit} ${reach}, which misses ${nameOf(last)} by ${gap}.`;
 }

@@ -56,9 +56,9 @@ export function racePicture(
 const inSmall = (mark: Mark): Mark[] =>
   mark.kind === 'label' ? [] : [mark.kind === 'dot' ? { ...mark, radius: 0.55 * mark.radius } : mark];
 
-/** Without axes the solid can fill its pane. An unbounded one needs the whole frame. */
-function bareFrame({ frame, polyhedron, vertices, projection }: Scenery, paths: readonly Path[]): Frame {
-  if (frame.dimension === 2 || (polyhedron && !isBounded(polyhedron))) return { ...frame, axisNames: [] };
+/** Without axes the solid can fill its pane. An unbounded one, or a gap, needs the whole frame. */
+function bareFrame({ frame, polyhedron, vertices, projection, remainder }: Scenery, paths: readonly Path[]): Frame {
+  if (frame.dimension === 2 || remainder || (polyhedron && !isBounded(polyhedron))) return { ...frame, axisNames: [] };
   const visited = paths.flatMap(({ trail }) => trail.map(({ x }) => projection.place(x)));
   const outline = [...new Map([...vertices, ...visited].map((point) => [placeKey(point), point])).values()];
   return { ...frame, axisNames: [], outline: outline.length > 1 ? outline : frame.outline };

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useRef } from 'react';
 import type { Camera } from '../figure/figure.ts';
-import { orbited, panned, zoomed } from '../figure/view/moves.ts';
+import { orbited, panned, released, zoomed } from '../figure/view/moves.ts';
 import { pixelBetween, pixelDistance } from '../figure/view/pixels.ts';
 import type { Pixel, View } from '../figure/view/view.ts';
 
@@ -69,7 +69,11 @@ export function useCameraGestures(surface: RefObject<HTMLElement | null>, gestur
   }, [surface, viewAt, moveCamera]);
 
   const drag = (view: View, by: Pixel, pans: boolean): void =>
-    moveCamera((camera) => (pans || view.frame.dimension === 2 ? panned(camera, view, by) : orbited(camera, by)));
+    moveCamera((camera) =>
+      pans || view.frame.dimension === 2
+        ? panned(released(camera, view), view, by)
+        : orbited(released(camera, view), by),
+    );
 
   return {
     onPointerDown(event): void {

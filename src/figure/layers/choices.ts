@@ -5,8 +5,8 @@ import type { Walk } from '../../simplex/walk.ts';
 import type { Ink, Layer, Mark, Point } from '../figure.ts';
 import { moved, norm } from '../geometry/points.ts';
 import { unitStep, worldOf } from '../geometry/world.ts';
-import { facesAlong } from './faces.ts';
-import { boxAt, litConstraint, planeMarks } from './planes.ts';
+import { facesAlong, tileMarks } from './faces.ts';
+import { litConstraint } from './planes.ts';
 import { constraintInk, type Scenery } from './scenery.ts';
 
 const EDGES_SHOWN = 12;
@@ -63,15 +63,12 @@ export function choicesLayer(scenery: Scenery, walk: Walk, step: Step, pathInk: 
 }
 
 function stopMarks(scenery: Scenery, { next, violated }: Step): Mark[] {
-  const { halfSpaces, frame, polyhedron } = scenery;
+  const { halfSpaces, frame } = scenery;
   if (!next || next.blocker === null || !halfSpaces.length || (next.degenerate && next.kind !== 'dual')) return [];
-  const onFace = frame.dimension === 2 || (!violated.length && polyhedron?.dimension === 3);
-  const faces = scenery.facesOf([next.blocker]);
-  if (onFace) return litConstraint(scenery, next.blocker, 0.34).map((mark) => ({ ...mark, faces }));
-  return planeMarks(
-    scenery,
-    halfSpaces[next.blocker],
-    boxAt(scenery, scenery.place(next.to), 0.3),
-    constraintInk(next.blocker),
-  );
+  const { blocker } = next;
+  const faces = scenery.facesOf([blocker]);
+  if (frame.dimension === 2 || (!violated.length && scenery.polyhedron?.dimension === 3))
+    return litConstraint(scenery, blocker, 0.34).map((mark) => ({ ...mark, faces }));
+  const { normal } = halfSpaces[blocker];
+  return norm(normal) ? tileMarks(frame, normal, scenery.place(next.to), constraintInk(blocker), 0.24, 1) : [];
 }

@@ -1,5 +1,5 @@
 import type { Facet, Polyhedron } from '../../polyhedron/polyhedron.ts';
-import type { Line, Point, Polygon } from '../figure.ts';
+import type { Frame, Ink, Line, Point, Polygon } from '../figure.ts';
 import { clipped, type HalfSpace, rectangleOf, sectionOf } from '../geometry/clip.ts';
 import { faded } from '../geometry/fade.ts';
 import { floatsOf, inner, moved, norm } from '../geometry/points.ts';
@@ -106,4 +106,20 @@ export function facesAlong(
     return ends.every((end) => Math.abs(inner(normal, end) - offset) < hair);
   };
   return facesOf(polyhedron.facets.map(({ constraints }) => constraints[0]).filter(holds));
+}
+
+/** A small square of a plane, to show its tilt at a point where it is no face. */
+export function tileMarks(
+  frame: Frame,
+  normal: Point,
+  at: Point,
+  ink: Ink,
+  opacity: number,
+  rim: number,
+): (Polygon | Line)[] {
+  const points = squareAbout(frame, normal, at, 0.2);
+  return [
+    { kind: 'polygon', points, ink, opacity },
+    { kind: 'line', points: [...points, points[0]], ink, width: 1.3, opacity: rim },
+  ];
 }

@@ -3,9 +3,8 @@ import type { Layer, Line, Mark, Point, Polygon } from '../figure.ts';
 import { type HalfSpace, sectionOf } from '../geometry/clip.ts';
 import { faded } from '../geometry/fade.ts';
 import { boxAround, inner, moved, norm, sizeOf, times } from '../geometry/points.ts';
-import { squareAbout } from '../geometry/sheet.ts';
 import { acrossPlane, worldOf } from '../geometry/world.ts';
-import { facesAlong, isBounded, withinRegion } from './faces.ts';
+import { facesAlong, isBounded, tileMarks, withinRegion } from './faces.ts';
 import { wideBox } from './planes.ts';
 import type { Scenery } from './scenery.ts';
 
@@ -77,11 +76,7 @@ function levelMarks(scenery: Scenery, plane: HalfSpace, foot: Point): Mark[] {
   const cut = polyhedron?.dimension === 3 ? withinRegion(scenery, plane) : [];
   // Where the plane barely touches the region, a tile takes over to show its tilt.
   const need = Math.max(0, 1 - norm(sizeOf(boxAround(cut.map(worldOf(frame).into)))) / 1.2);
-  const corners = squareAbout(frame, plane.normal, foot, 0.2);
-  const tile: Mark[] = [
-    { kind: 'polygon', points: corners, ink: 'objective', opacity: 0.12 * need },
-    { kind: 'line', points: [...corners, corners[0]], ink: 'objective', width: 1.3, opacity: 0.6 * need },
-  ];
+  const tile = tileMarks(frame, plane.normal, foot, 'objective', 0.12 * need, 0.6 * need);
   if (!polyhedron || !cut.length) return tile;
   const sheet: Polygon = { kind: 'polygon', points: cut, ink: 'objective', opacity: 0.11 };
   const rim = cut.map((corner, i): Line => {

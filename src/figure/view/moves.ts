@@ -1,10 +1,21 @@
 import type { Camera } from '../figure.ts';
-import type { Pixel, View } from './view.ts';
+import { type Pixel, type View, viewOf } from './view.ts';
 
 const RADIANS_A_PIXEL = 0.008;
 
 // The GPU's floats would start to jitter beyond this.
 export const ZOOM_RANGE = [0.2, 2000] as const;
+
+/** A camera that shows what this view does, but has stopped following. */
+export function released(camera: Camera, view: View): Camera {
+  const { aim } = camera;
+  if (!aim) return camera;
+  const whole: Camera = { azimuth: camera.azimuth, elevation: camera.elevation, zoom: 1, pan: [0, 0] };
+  const seenWith = (other: Camera): View => viewOf(view.frame, other, view.bounds, view.magnification);
+  const near = zoomed(whole, view, view.pixelsPerUnit / seenWith(whole).pixelsPerUnit);
+  const [wanted, found] = [view, seenWith(near)].map(({ project }) => project(aim));
+  return panned(near, view, [wanted[0] - found[0], wanted[1] - found[1]]);
+}
 
 export const orbited = (camera: Camera, [dx, dy]: Pixel): Camera => ({
   ...camera,

@@ -57,7 +57,8 @@ const MOST_POINTS = 24;
 /** 1 at zero, falling to 0 at `enough`. */
 const lack = (value: number, enough: number): number => Math.max(0, 1 - value / enough) ** 2;
 
-export const turnBetween = (from: number, to: number): number => Math.atan2(Math.sin(to - from), Math.cos(to - from));
+export const turnBetween = (from: number, to: number): number =>
+  to - from - 2 * Math.PI * Math.round((to - from) / (2 * Math.PI));
 
 /**
  * How far a point is out of sight from a direction: 1 behind the solid, a little on a face that is nearly edge-on, and
@@ -114,10 +115,8 @@ export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], ha
   const { frame, projection } = scenery;
   // Nested copies are laid out for one view.
   if (frame.dimension === 2 || projection.copySize) return HOME;
-  const stops = sample(
-    trail.filter(({ stalled }) => !stalled),
-    10 * MOST_LEGS,
-  ).map(({ x }) => projection.place(x));
+  const moves = trail.filter(({ stalled }) => !stalled);
+  const stops = [...sample(moves.slice(0, -1), 10 * MOST_LEGS), ...moves.slice(-1)].map(({ x }) => projection.place(x));
   const drawn = scenery.remainder ?? scenery;
   const [sight, gap, crowding] = [sightCost(drawn, stops), gapCost(scenery), crowdingCost(drawn, stops)];
   const plainCost = (angles: Angles): number =>
@@ -189,7 +188,7 @@ function crowdingCost(
   const { into } = worldOf(frame);
   const isSmall = vertices.length <= MOST_POINTS;
   const drawn = isSmall ? vertices.map(into) : [];
-  const others = sample(stops, MOST_POINTS)
+  const others = [...new Set([...sample(stops, MOST_POINTS), ...stops.slice(-1)])]
     .map(into)
     .filter((stop) => drawn.every((vertex) => norm(moved(vertex, stop, -1)) > 1e-6));
   const points = [...drawn, ...others];

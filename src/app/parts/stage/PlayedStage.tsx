@@ -54,21 +54,16 @@ export function PlayedStage({
     [panesAt, position, light],
   );
 
-  const { figure, following } = panes[0];
+  const { figure } = panes[0];
   // The opening view is a new object each time, and would lay the axes out again.
   const opening = useMemo(() => openingCamera(figure.frame), [figure.frame]);
   const camera = cameraFor(panes, view.camera ?? opening);
   const moveCamera = (move: (camera: Camera) => Camera | null): void =>
     onView((now) => {
-      const from = now.follow ? cameraFor(panes, now.camera) : (now.camera ?? opening);
-      const to = move(from);
+      const to = move(now.follow ? cameraFor(panes, now.camera) : (now.camera ?? opening));
       if (!to) return OPENING_VIEW;
-      const { azimuth, elevation, zoom, pan } = to;
-      if (!now.follow || !following) return { camera: { azimuth, elevation, zoom, pan } };
       // Zooming goes on following the walk. Turning or shifting takes the camera over.
-      return zoom !== from.zoom
-        ? { camera: { ...opening, zoom } }
-        : { follow: false, camera: { azimuth, elevation, zoom, pan } };
+      return to.aim ? { camera: { ...opening, zoom: to.zoom } } : { camera: to, follow: now.follow && !canFollow };
     });
 
   useImperativeHandle(useContext(ShownPicture), () => ({ length, panesAt }), [length, panesAt]);
