@@ -3,6 +3,7 @@ import type { Frame, Ink, Line, Point, Polygon } from '../figure.ts';
 import { clipped, type HalfSpace, rectangleOf, sectionOf } from '../geometry/clip.ts';
 import { faded } from '../geometry/fade.ts';
 import { floatsOf, inner, moved, norm } from '../geometry/points.ts';
+import { squareAbout } from '../geometry/sheet.ts';
 import { unitStep, unitsOf, worldOf } from '../geometry/world.ts';
 import type { Scenery } from './scenery.ts';
 
