@@ -61,11 +61,13 @@ export interface Unavailable {
 export type RuleResult = Measured | Unavailable;
 
 /** What a comparison keeps of one walk. */
-interface Trial
+export interface Trial
   extends Pick<Measured, 'status' | 'objective' | 'seed'>,
     Pick<Walk, 'profile' | 'perturbed' | 'pivots' | 'phaseOnePivots' | 'degeneratePivots' | 'work'> {
   readonly milliseconds: number;
 }
+
+export type Trials = readonly Trial[] | Pick<Unavailable, 'reason'>;
 
 /** The walk has settled the problem, so its counts are final. */
 export const isSettled = (status: RuleResult['status']): boolean =>
@@ -81,23 +83,43 @@ export function compare(
   if (!Number.isInteger(seeds) || seeds < 1 || seeds > MOST_SEEDS) {
     throw new InputError(`The number of seeds must be a whole number from 1 to ${MOST_SEEDS}, not ${seeds}.`);
   }
-  return rules.map(findRule).map((rule): RuleResult => {
-    try {
-      return measure(problem, rule, options);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { rule: rule.name, title: rule.title, status: 'unavailable', reason: error.message };
-    }
-  });
+  return rules
+    .map(findRule)
+    .map((rule) => resultOf(rule, options, trialsOf(problem, { ...options, rule }, seedsOf(rule, options))));
 }
 
-function measure(problem: Problem, rule: PivotRule, options: CompareOptions): Measured {
-  const { seeds = DEFAULT_SEEDS, seed: firstSeed = DEFAULT_OPTIONS.seed, now, ...shared } = options;
-  const randomized = rule.randomized === true || isRandomized(shared.ties);
+const isByChance = (rule: PivotRule, { ties }: CompareOptions): boolean =>
+  rule.randomized === true || isRandomized(ties);
+
+/** The seeds that the rule is run with. */
+export function seedsOf(rule: PivotRule, options: CompareOptions): number[] {
+  const { seeds = DEFAULT_SEEDS, seed = DEFAULT_OPTIONS.seed } = options;
+  return Array.from({ length: isByChance(rule, options) ? seeds : 1 }, (_, k) => seed + k);
+}
+
+/** A walk for each seed, up to the first that hits the pivot limit; or why the rule can't serve. */
+export function trialsOf(
+  problem: Problem,
+  options: CompareOptions & Pick<SolveOptions, 'rule'>,
+  seeds: readonly number[],
+): Trials {
+  const { seeds: _count, now, ...shared } = options;
   const trials: Trial[] = [];
-  while (trials.length < (randomized ? seeds : 1) && trials.at(-1)?.status !== 'pivot-limit') {
-    trials.push(trial(problem, { ...shared, rule, seed: firstSeed + trials.length }, now));
+  try {
+    while (trials.length < seeds.length && !isFinal(trials))
+      trials.push(trial(problem, { ...shared, seed: seeds[trials.length] }, now));
+    return trials;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { reason: error.message };
   }
+}
+
+/** No later seed is tried. */
+export const isFinal = (trials: Trials): boolean => 'reason' in trials || trials.at(-1)?.status === 'pivot-limit';
+
+export function resultOf(rule: PivotRule, options: CompareOptions, trials: Trials): RuleResult {
+  if ('reason' in trials) return { rule: rule.name, title: rule.title, status: 'unavailable', reason: trials.reason };
   const median = trials.toSorted((a, b) => a.pivots - b.pivots)[(trials.length - 1) >> 1];
   const { status, objective, seed, profile, perturbed } = trials.findLast((each) => !isSettled(each.status)) ?? median;
   const spread = (count: (each: Trial) => number): Spread => spreadOf(trials.map(count));
@@ -106,11 +128,11 @@ function measure(problem: Problem, rule: PivotRule, options: CompareOptions): Me
     rule: rule.name,
     title: rule.title,
     status,
-    engine: shared.engine ?? DEFAULT_OPTIONS.engine,
+    engine: options.engine ?? DEFAULT_OPTIONS.engine,
     profile,
-    maxPivots: shared.maxPivots ?? DEFAULT_OPTIONS.maxPivots,
+    maxPivots: options.maxPivots ?? DEFAULT_OPTIONS.maxPivots,
     objective,
-    randomized,
+    randomized: isByChance(rule, options),
     perturbed,
     runs: trials.length,
     seed,
@@ -125,7 +147,7 @@ function measure(problem: Problem, rule: PivotRule, options: CompareOptions): Me
       rowsPriced: spread(({ work }) => work.rowsPriced),
     },
     columnsPriced: reducedCosts,
-    milliseconds: now ? spread(({ milliseconds }) => milliseconds) : null,
+    milliseconds: options.now ? spread(({ milliseconds }) => milliseconds) : null,
   };
 }
 

@@ -3,7 +3,7 @@ import { generate } from '../problem/families/list.ts';
 import { InputError } from '../problem/input-error.ts';
 import { findRule } from '../simplex/rules/list.ts';
 import type { PivotRule } from '../simplex/rules/rule.ts';
-import { type CompareOptions, compare, type RuleResult } from './compare.ts';
+import { type CompareOptions, compare, type Measured, type RuleResult } from './compare.ts';
 
 export interface GrowthOptions extends CompareOptions {
   /** The sizes, both included. */
@@ -27,6 +27,14 @@ interface Pending {
   readonly work: number;
 }
 
+/** The rule is run at the next size too. */
+export const goesOn = (result: RuleResult): result is Measured =>
+  result.status !== 'unavailable' && result.status !== 'pivot-limit';
+
+/** A guess at the work of the next size. */
+export const nextWork = ({ runs, pivots }: Measured, dimension: number): number =>
+  runs * (pivots.mean + dimension) * dimension ** 2;
+
 /**
  * Runs the rules on a family, one result at a time: each rule by rising dimension, and among the rules the cheapest run
  * first. A rule that hits the pivot limit or can't serve is left out of the larger dimensions.
@@ -45,12 +53,8 @@ export function* growth(
   for (let next = queue.shift(); next; next = queue.shift()) {
     const { rule, dimension } = next;
     const [result] = compare(generate(family, dimension, parameters), [rule], shared);
-    if (dimension < to && result.status !== 'unavailable' && result.status !== 'pivot-limit') {
-      queue.push({
-        rule,
-        dimension: dimension + 1,
-        work: result.runs * (result.pivots.mean + dimension) * dimension ** 2,
-      });
+    if (dimension < to && goesOn(result)) {
+      queue.push({ rule, dimension: dimension + 1, work: nextWork(result, dimension) });
       queue.sort((a, b) => a.work - b.work);
     }
     const left = queue.reduce((sum, pending) => sum + to - pending.dimension + 1, 0);

@@ -53,8 +53,12 @@ export function* pivotsUnderNoise(
       });
       return { seed, pivots, status: outcome.status };
     });
-    const sorted = runs.map(({ pivots }) => pivots).sort((a, b) => a - b);
-    const median = (sorted[(seeds - 1) >> 1] + sorted[seeds >> 1]) / 2;
-    yield { sigma, runs, median, min: sorted[0], max: sorted[seeds - 1], progress: (done + 1) / sigmas.length };
+    yield noisePoint(sigma, runs, (done + 1) / sigmas.length);
   }
+}
+
+export function noisePoint(sigma: string, runs: NoisePoint['runs'], progress = 1): NoisePoint {
+  const sorted = runs.map(({ pivots }) => pivots).sort((a, b) => a - b);
+  const median = (sorted[(runs.length - 1) >> 1] + sorted[runs.length >> 1]) / 2;
+  return { sigma, runs, median, min: sorted[0], max: sorted[runs.length - 1], progress };
 }

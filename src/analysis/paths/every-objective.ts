@@ -87,15 +87,17 @@ export interface Direction {
 export interface TurnOptions extends Partial<Omit<SolveOptions, 'byHand'>> {
   readonly directions?: number;
   readonly towards?: Vector;
+  /** Walk in these directions alone, by their place round the circle. */
+  readonly only?: readonly number[];
 }
 
 /** The walk for each of evenly spaced directions round the circle, one at a time from 0°. */
 export function* forEveryObjective(problem: Problem, options: TurnOptions = {}): Generator<Direction, void> {
-  const { directions = 72, towards, ...shared } = options;
+  const { directions = 72, towards, only, ...shared } = options;
   checkWhole('directions', directions, 1, 3600);
   const circle = circleOf(problem, towards);
   if (!circle) throw new InputError('An objective needs at least two variables to turn in.');
-  for (let k = 0; k < directions; k++) {
+  for (const k of only ?? Array(directions).keys()) {
     const degrees = (360 * k) / directions;
     const objective = turnedObjective(problem, circle, degrees);
     const walk = solve({ ...problem, objective }, { ...shared, byHand: undefined });

@@ -1,12 +1,12 @@
 import { type Endpoint, expose } from 'comlink';
 import { methodsApi } from '../state/workers/methods-api.ts';
-import { walkApi } from '../state/workers/walk-api.ts';
+import { WalkApi } from '../state/workers/walk-api.ts';
 
 // The build puts this in place of state/workers/spawn.ts.
 
-const APIS: Readonly<Record<string, object>> = { walk: walkApi, methods: methodsApi };
+const APIS: Readonly<Record<string, () => object>> = { walk: () => new WalkApi(), methods: () => methodsApi };
 
-export const serve = (name: string, endpoint?: Endpoint): void => expose(APIS[name], endpoint);
+export const serve = (name: string, endpoint?: Endpoint): void => expose(APIS[name](), endpoint);
 
 let ownScript: string | undefined;
 let isRefused = false;

@@ -2,12 +2,11 @@ import { useCallback, useEffect, useState } from 'react';
 import type { GrowthPoint } from '../../../analysis/growth.ts';
 import type { Failure } from '../../../problem/failure.ts';
 import { findFamily } from '../../../problem/families/list.ts';
-import { FIRST_SIZE } from '../../state/document/growth.ts';
 import { useDocument } from '../../state/history.ts';
 import type { GrowthWorker } from '../../state/workers/growth.worker.ts';
 import { spawnGrowthWorker } from '../../state/workers/spawn-growth.ts';
-import { useClient } from '../../state/workers/use-computed.ts';
-import type { Batch } from '../../state/workers/use-pool.ts';
+import { type Batch, useWorkers } from '../../state/workers/use-pool.ts';
+import { grow } from './grow.ts';
 
 interface Streamed {
   readonly points: readonly GrowthPoint[];
@@ -23,33 +22,29 @@ export const useLargestSize = (): number =>
 
 /** Runs the chosen family and rules whenever they change; the points stream in. */
 export function useGrowth(): GrowthRun {
-  const client = useClient<GrowthWorker>(spawnGrowthWorker);
+  const pool = useWorkers<GrowthWorker>(spawnGrowthWorker);
   const { family, parameters } = useDocument((document) => document.family);
   const { rules, maxPivots } = useDocument(({ growth }) => growth);
   const to = useLargestSize();
   const [run, setRun] = useState<Streamed>({ points: [], state: 'running' });
 
   const resume = useCallback((): void => {
-    const end = (failure?: Failure): void => setRun(({ points }) => ({ points, state: 'done', failure }));
-    client.cancel();
+    const end = (failure?: Failure): void => {
+      pool.close();
+      setRun(({ points }) => ({ points, state: 'done', failure }));
+    };
+    pool.clear();
     setRun({ points: [], state: 'running' });
-    client.run(async (worker) => {
-      const points: GrowthPoint[] = [];
-      await worker.start(family, rules, { from: FIRST_SIZE, to, parameters, maxPivots });
-      for (;;) {
-        const next = await worker.next();
-        if (!next.ok) return end(next.failure);
-        if (!next.value) return end();
-        points.push(next.value);
-        setRun({ points: [...points], state: 'running' });
-      }
-    }, end);
-  }, [client, family, parameters, rules, to, maxPivots]);
+    grow(pool, { family, parameters, rules, to, maxPivots }, (points) => setRun({ points, state: 'running' })).then(
+      () => end(),
+      ({ message }: Error) => end({ message, place: null }),
+    );
+  }, [pool, family, parameters, rules, to, maxPivots]);
 
   useEffect(resume, [resume]);
 
   const cancel = (): void => {
-    client.cancel();
+    pool.close();
     setRun(({ points }) => ({ points, state: 'cancelled' }));
   };
   return { ...run, progress: run.points.at(-1)?.progress ?? 0, cancel, resume };

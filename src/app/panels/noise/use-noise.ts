@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
-import type { NoisePoint } from '../../../analysis/growth/noise.ts';
-import { SIGMAS } from '../../../analysis/growth/sigmas.ts';
+import { type NoisePoint, noisePoint } from '../../../analysis/growth/noise.ts';
+import { NOISE_SEEDS, SIGMAS } from '../../../analysis/growth/sigmas.ts';
 import type { Failure } from '../../../problem/failure.ts';
+import { DEFAULT_OPTIONS } from '../../../simplex/options.ts';
 import type { FamilyChoice } from '../../state/document/family.ts';
 import { useDocument } from '../../state/history.ts';
 import type { GrowthWorker } from '../../state/workers/growth.worker.ts';
@@ -17,6 +18,11 @@ export interface Noise {
   readonly failure: Failure | undefined;
 }
 
+// The most noise is the quickest.
+const ORDER = ['0', ...SIGMAS.toReversed()];
+const SEEDS = Array.from({ length: NOISE_SEEDS }, (_, k) => DEFAULT_OPTIONS.seed + k);
+
+/** A seed each. */
 const measured: Results<NoisePoint> = new Map();
 
 /** The chosen rule on the chosen family, at every σ and over the same seeds. */
@@ -29,17 +35,23 @@ export function useNoise(): Noise {
   });
   const tasks = useMemo(() => {
     const { family, dimension, parameters }: FamilyChoice = JSON.parse(member);
-    // The most noise is the quickest.
-    return ['0', ...SIGMAS.toReversed()].map(
-      (sigma): Task<NoisePoint, GrowthWorker> => ({
-        key: [member, rule, sigma].join(),
-        compute: (worker) => worker.noise(rule, family, dimension, { parameters, sigmas: [sigma] }),
-      }),
+    return ORDER.flatMap((sigma) =>
+      SEEDS.map(
+        (seed): Task<NoisePoint, GrowthWorker> => ({
+          key: [member, rule, sigma, seed].join(),
+          compute: (worker) => worker.noise(rule, family, dimension, { parameters, sigmas: [sigma], seed, seeds: 1 }),
+        }),
+      ),
     );
   }, [member, rule]);
   const run = usePool(spawnGrowthWorker, tasks, measured);
   const results = tasks.map(({ key }) => measured.get(key));
-  const [plain, ...shaken] = results.map((result) => (result?.ok ? result.value : undefined));
+  const [plain, ...shaken] = ORDER.map((sigma, k) => {
+    const runs = results
+      .slice(k * NOISE_SEEDS, (k + 1) * NOISE_SEEDS)
+      .flatMap((one) => (one?.ok ? one.value.runs : []));
+    return runs.length === NOISE_SEEDS ? noisePoint(sigma, runs) : undefined;
+  });
   return {
     run,
     plain,

@@ -17,6 +17,7 @@ import { adjust, currentDocument, useDocument } from '../../state/history.ts';
 import { useObjective } from '../../state/notation.ts';
 import { isCurrent } from '../../state/solution.ts';
 import { editText } from '../../state/work.ts';
+import { directionsOn } from './directions.ts';
 import { Pending } from './Pending.tsx';
 import { Ring } from './Ring.tsx';
 import { type Job, onceAScenery, useHiddenLayers, useWork, type ViewProps } from './shared.ts';
@@ -56,8 +57,9 @@ function Turning({ solution }: ViewProps): ReactElement {
   const axis = axes.find(({ variable }) => variable === towards);
   const work = useWork(
     useCallback<Job<Direction[]>>(
-      (worker, onShare) =>
-        worker.directions(
+      (pool, onShare) =>
+        directionsOn(
+          pool,
           problem,
           { ...solveOptionsFor(problem, settings), directions: 360 / DEGREES_APART, towards: axis?.direction },
           onShare,

@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import { type ReactElement, useCallback, useMemo } from 'react';
 import type { EveryStart as Starts } from '../../../analysis/paths/every-start.ts';
 import { improvingEdges } from '../../../analysis/paths/improving.ts';
@@ -28,7 +29,11 @@ export function EveryStart(view: ViewProps): ReactElement {
   const { ink } = lookOf(rule, document.formulas);
   const work = useWork(
     useCallback<Job<Starts | null>>(
-      (worker, onShare) => worker.starts(problem, polyhedron, { rule, ties, method, seed, maxPivots }, onShare),
+      // One worker, since each start's walk builds on those above it.
+      (pool, onShare) =>
+        pool.run((worker) =>
+          worker.starts(problem, polyhedron, { rule, ties, method, seed, maxPivots }, proxy(onShare)),
+        ),
       [problem, polyhedron, rule, ties, method, seed, maxPivots],
     ),
   );

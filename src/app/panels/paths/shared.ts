@@ -1,5 +1,4 @@
-import { proxy, type Remote } from 'comlink';
-import { useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { vertexFinder } from '../../../analysis/paths/improving.ts';
 import type { Mark } from '../../../figure/figure.ts';
 import type { Scenery } from '../../../figure/layers/scenery.ts';
@@ -12,7 +11,8 @@ import { isCurrent, type Solution, whenSolved } from '../../state/solution.ts';
 import { lengthOf, stepOf } from '../../state/steps.ts';
 import { changeSettings } from '../../state/work.ts';
 import type { PathsWorker } from '../../state/workers/paths.worker.ts';
-import { useComputed } from '../../state/workers/use-computed.ts';
+import type { Pool } from '../../state/workers/pool.ts';
+import { useWorkers } from '../../state/workers/use-pool.ts';
 
 export interface ViewProps {
   readonly solution: Solution;
@@ -30,7 +30,7 @@ export const useHiddenLayers = (): readonly string[] =>
 const spawn = (): Worker =>
   new Worker(new URL('../../state/workers/paths.worker.ts', import.meta.url), { type: 'module' });
 
-export type Job<T> = (worker: Remote<PathsWorker>, onShare: (share: number) => void) => Promise<Attempt<T>>;
+export type Job<T> = (pool: Pool<PathsWorker>, onShare: (share: number) => void) => Promise<Attempt<T>>;
 
 export interface Work<T> {
   readonly value: T | null;
@@ -42,11 +42,13 @@ export interface Work<T> {
 /** The result of a job that the caller memoizes. */
 export function useWork<T>(job: Job<T>): Work<T> {
   const [progress, setProgress] = useState<{ job: Job<T>; share: number } | null>(null);
-  const compute = useMemo(() => {
-    const onShare = proxy((share: number) => setProgress({ job, share }));
-    return (worker: Remote<PathsWorker>) => job(worker, onShare);
-  }, [job]);
-  const result = useComputed<T, PathsWorker>(compute, spawn);
+  const [done, setDone] = useState<{ job: Job<T>; result: Attempt<T> } | null>(null);
+  const pool = useWorkers<PathsWorker>(spawn);
+  useEffect(() => {
+    void job(pool, (share) => setProgress({ job, share })).then((result) => setDone({ job, result }));
+    return pool.clear;
+  }, [pool, job]);
+  const result = done?.job === job ? done.result : null;
   return {
     value: result?.ok ? result.value : null,
     failure: result?.ok === false ? result.failure.message : null,

@@ -1,13 +1,21 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { type CompareOptions, seedsOf } from '../../../analysis/compare.ts';
+import { compareAcross } from '../../../analysis/compare-across.ts';
 import type { Interior } from '../../../analysis/interior/interior-point.ts';
 import type { PossibleWalks } from '../../../analysis/paths/possible.ts';
 import { SPARING, sparingLimit } from '../../../analysis/race.ts';
+import type { Problem } from '../../../problem/problem.ts';
+import type { SolveOptions } from '../../../simplex/options.ts';
+import { findRule } from '../../../simplex/rules/list.ts';
 import { isLarge, solveOptionsFor } from '../../state/engine-choice.ts';
 import { useDocument } from '../../state/history.ts';
 import { polyhedronOf, type Solution } from '../../state/solution.ts';
+import { type Pool, resultOrThrow } from '../../state/workers/pool.ts';
 import type { RaceWorker } from '../../state/workers/race.worker.ts';
 import type { RuleRun } from '../../state/workers/rule-run.ts';
-import { useClient } from '../../state/workers/use-computed.ts';
+import { trialsOn } from '../../state/workers/trials.ts';
+import type { Compute } from '../../state/workers/use-computed.ts';
+import { useWorkers } from '../../state/workers/use-pool.ts';
 
 const spawn = (): Worker =>
   new Worker(new URL('../../state/workers/race.worker.ts', import.meta.url), { type: 'module' });
@@ -34,9 +42,25 @@ export interface Race {
   readonly resume: () => void;
 }
 
+/** The workers share a rule's seeds. The rules finish in the order of their places, as far as the workers allow. */
+async function ruleRun(
+  pool: Pool<RaceWorker>,
+  problem: Problem,
+  options: SolveOptions & Pick<CompareOptions, 'seeds'>,
+  place: number,
+): Promise<RuleRun> {
+  const rule = findRule(options.rule);
+  const trials = trialsOn(pool, (worker, seeds) => worker.trials(problem, options, seeds), place);
+  const result =
+    seedsOf(rule, options).length > 1
+      ? await compareAcross(rule, { ...options, now: () => performance.now() }, trials)
+      : undefined;
+  return resultOrThrow(await pool.run((worker) => worker.run(problem, options, result), place));
+}
+
 /** Races the chosen rules on the problem. A rule that has run is not run again when others join or leave. */
 export function useRace(solution: Solution): Race {
-  const client = useClient<RaceWorker>(spawn);
+  const pool = useWorkers<RaceWorker>(spawn);
   const rules = useDocument(({ race }) => race.rules);
   const interior = useDocument(({ race }) => race.interior);
   const fullLimit = useDocument(({ race }) => race.fullLimit);
@@ -71,33 +95,45 @@ export function useRace(solution: Solution): Race {
       setEnded({ request, failure });
     };
     cancel.current = () => {
-      client.cancel();
+      pool.close();
       end('Cancelled. The rules without figures have not run.');
     };
-    client.run(
-      async (worker) => {
-        if (!problem.objective) return end(null);
-        const chosen = { ...solveOptionsFor(problem, document.settings), byHand: undefined };
-        const maxPivots = fullLimit ? chosen.maxPivots : sparingLimit(problem, chosen);
-        const options = isLarge(problem) ? { ...chosen, maxPivots, seeds: SPARING.seeds } : chosen;
-        for (const rule of rules) {
-          if (!current || known.current.runs.has(rule)) continue;
-          const run = await worker.run(problem, { ...options, rule });
-          learn({ runs: new Map(known.current.runs).set(rule, run) });
-        }
-        if (current && interior && !known.current.interior) learn({ interior: await worker.interior(problem) });
-        const polyhedron = polyhedronOf(solution);
-        if (current && known.current.possible === undefined)
-          learn({ possible: polyhedron && (await worker.possibleWalks(problem, polyhedron, options)) });
-        end(null);
+    const race = async (): Promise<void> => {
+      if (!problem.objective) return;
+      const chosen = { ...solveOptionsFor(problem, document.settings), byHand: undefined };
+      const maxPivots = fullLimit ? chosen.maxPivots : sparingLimit(problem, chosen);
+      const options = isLarge(problem) ? { ...chosen, maxPivots, seeds: SPARING.seeds } : chosen;
+      const polyhedron = polyhedronOf(solution);
+      const enter = async (rule: string, place: number): Promise<void> => {
+        const run = await ruleRun(pool, problem, { ...options, rule }, place);
+        learn({ runs: new Map(known.current.runs).set(rule, run) });
+      };
+      const last = <T>(compute: Compute<T, RaceWorker>): Promise<T> =>
+        pool.run(compute, rules.length).then(resultOrThrow);
+      if (!polyhedron) learn({ possible: null });
+      await Promise.all([
+        ...rules.filter((rule) => !known.current.runs.has(rule)).map(enter),
+        interior &&
+          !known.current.interior &&
+          last((worker) => worker.interior(problem)).then((interior) => learn({ interior })),
+        polyhedron &&
+          known.current.possible === undefined &&
+          last((worker) => worker.possibleWalks(problem, polyhedron, options)).then((possible) => learn({ possible })),
+      ]);
+    };
+    race().then(
+      () => end(null),
+      ({ message }: Error) => {
+        if (current) pool.clear();
+        end(message);
       },
-      ({ message }) => end(message),
     );
     return () => {
       current = false;
+      pool.clear();
       clearTimeout(timer);
     };
-  }, [client, request]);
+  }, [pool, request]);
 
   return {
     findings,

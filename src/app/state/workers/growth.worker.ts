@@ -1,17 +1,21 @@
 import { expose } from 'comlink';
+import { type Trials, trialsOf } from '../../../analysis/compare.ts';
 import { type Cell, cellOf } from '../../../analysis/growth/cell.ts';
 import { type NoisePoint, pivotsUnderNoise } from '../../../analysis/growth/noise.ts';
-import { type GrowthOptions, type GrowthPoint, growth } from '../../../analysis/growth.ts';
 import { type Attempt, attempt } from '../../../problem/failure.ts';
-
-let run: Generator<GrowthPoint, void> | null = null;
+import { generate } from '../../../problem/families/list.ts';
+import type { SolveOptions } from '../../../simplex/options.ts';
+import type { FamilyChoice } from '../document/family.ts';
 
 const api = {
-  start(family: string, rules: readonly string[], options: GrowthOptions): void {
-    run = growth(family, rules, options);
-  },
-  /** Null once the run is over. */
-  next: (): Attempt<GrowthPoint | null> => attempt(() => run?.next().value ?? null),
+  trials: (
+    { family, dimension, parameters }: FamilyChoice,
+    options: Pick<SolveOptions, 'rule' | 'maxPivots'>,
+    seeds: readonly number[],
+  ): Attempt<Trials> =>
+    attempt(() =>
+      trialsOf(generate(family, dimension, parameters), { ...options, now: () => performance.now() }, seeds),
+    ),
   cell: (...given: Parameters<typeof cellOf>): Attempt<Cell> => attempt(() => cellOf(...given)),
   /** For one σ. */
   noise: (...given: Parameters<typeof pivotsUnderNoise>): Attempt<NoisePoint> =>

@@ -15,15 +15,8 @@ const api = {
     options: StartOptions,
     onShare: OnShare,
   ): Attempt<EveryStart | null> => attempt(() => fromEveryStart(problem, polyhedron, options, throttled(onShare))),
-  directions(problem: Problem, options: TurnOptions, onShare: OnShare): Attempt<Direction[]> {
-    const report = throttled(onShare);
-    return attempt(() =>
-      Array.from(forEveryObjective(problem, options), (direction) => {
-        report(direction.progress);
-        return direction;
-      }),
-    );
-  },
+  directions: (problem: Problem, options: TurnOptions): Attempt<Direction[]> =>
+    attempt(() => [...forEveryObjective(problem, options)]),
 };
 
 export type PathsWorker = typeof api;

@@ -16,8 +16,12 @@ export interface RuleRun {
   readonly borrowed: readonly Borrowed[];
 }
 
-export function runRule(problem: Problem, options: SolveOptions & Pick<CompareOptions, 'seeds'>): RuleRun {
-  const [result] = compare(problem, [options.rule], { ...options, now: () => performance.now() });
+/** `result` may come from other workers, which shared the seeds. */
+export function runRule(
+  problem: Problem,
+  options: SolveOptions & Pick<CompareOptions, 'seeds'>,
+  result = compare(problem, [options.rule], { ...options, now: () => performance.now() })[0],
+): RuleRun {
   if (result.status === 'unavailable') return { result, trail: [], pathKey: '', borrowed: [] };
   const started = performance.now();
   const walk = solve(problem, { ...options, seed: result.seed });

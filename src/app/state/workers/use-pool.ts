@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { Attempt } from '../../../problem/failure.ts';
-import { createClient } from './client.ts';
+import { createPool, type Pool } from './pool.ts';
 
 export interface Task<T, Api> {
   /** Tasks with one key have one result. */
@@ -24,39 +24,21 @@ export interface Batch {
 export function usePool<T, Api>(spawn: () => Worker, tasks: readonly Task<T, Api>[], results: Results<T>): Batch {
   const [cancelled, setCancelled] = useState<readonly Task<T, Api>[] | null>(null);
   const [, setFinished] = useState(0);
-  const clients = useMemo(
-    () => Array.from({ length: navigator.hardwareConcurrency || 1 }, () => createClient<Api>(spawn)),
-    [spawn],
-  );
+  const pool = useWorkers<Api>(spawn);
   const isCancelled = cancelled === tasks;
 
   useEffect(() => {
     if (isCancelled) return;
-    const queue = tasks.filter(({ key }) => !results.has(key));
-    let isWanted = true;
-    const workOn = (client: (typeof clients)[number]): void => {
-      const task = queue.shift();
-      if (!task) {
-        client.close();
-        return;
-      }
-      const finish = (result: Attempt<T>): void => {
-        if (!isWanted) return;
-        results.set(task.key, result);
+    const missing = tasks.filter(({ key }) => !results.has(key));
+    let left = missing.length;
+    for (const { key, compute } of missing)
+      void pool.run(compute).then((result) => {
+        results.set(key, result);
         setFinished((count) => count + 1);
-        workOn(client);
-      };
-      client.run(
-        async (worker) => finish(await task.compute(worker)),
-        (failure) => finish({ ok: false, failure }),
-      );
-    };
-    clients.forEach(workOn);
-    return () => {
-      isWanted = false;
-      for (const client of clients) client.close();
-    };
-  }, [clients, tasks, results, isCancelled]);
+        if (--left === 0) pool.close();
+      });
+    return pool.close;
+  }, [pool, tasks, results, isCancelled]);
 
   const known = tasks.filter(({ key }) => results.has(key)).length;
   return {
@@ -65,4 +47,11 @@ export function usePool<T, Api>(spawn: () => Worker, tasks: readonly Task<T, Api
     cancel: () => setCancelled(tasks),
     resume: () => setCancelled(null),
   };
+}
+
+/** A pool that ends with the component. */
+export function useWorkers<Api>(spawn: () => Worker): Pool<Api> {
+  const [pool] = useState(() => createPool<Api>(spawn));
+  useEffect(() => pool.close, [pool]);
+  return pool;
 }

@@ -29,56 +29,61 @@ export interface Read {
   readonly ahead?: { readonly enumeration: Enumeration; readonly made: Attempt<Made> | null };
 }
 
-// So small that it takes the exact engine, and is done before anyone could cancel.
-const SMALL = { variables: 6, rows: 60, characters: 5000 };
+/** So small that it takes the exact engine, and is done before anyone could cancel. */
+const isSmall = (text: string, { variables, rows }: Problem): boolean =>
+  text.length <= 5000 && variables.length <= 6 && rows.length <= 60;
 
-/** The walk that was last made or handed over. */
-let held: { readonly walk: Walk; patternsAt?: ((step: number) => FactorPatterns) | null };
+export class WalkApi {
+  /** The walk that was last made or handed over. */
+  #held!: { readonly walk: Walk; patternsAt?: ((step: number) => FactorPatterns) | null };
 
-async function hold(walk: Walk): Promise<void> {
-  await loadReplay(walk);
-  held = { walk };
-}
-
-const make = (problem: Problem, options: SolveOptions, onProgress?: OnProgress): Promise<Attempt<Made>> =>
-  attemptAsync(async () => {
-    const walk = isPlain(options)
-      ? solveExactly(problem, settingsOf(options), onProgress)
-      : (await import('../../../simplex/solve.ts')).solve(problem, options, onProgress);
-    await hold(walk);
-    return { walk, trail: trailOf(walk, replayOf(walk)), isHeavy: isHeavy(walk) };
-  });
-
-export const walkApi = {
   /** A small problem is solved as well, with the options `ifSmall`: the page may be too busy to ask again at once. */
-  read: (text: string, options: ReadOptions, ifSmall?: SolveOptions): Promise<Attempt<Read>> =>
-    attemptAsync(async () => {
+  read(text: string, options: ReadOptions, ifSmall?: SolveOptions): Promise<Attempt<Read>> {
+    return attemptAsync(async () => {
       const reading = await read(text, options);
       const { problem } = reading;
-      const isSmall =
-        text.length <= SMALL.characters &&
-        problem.variables.length <= SMALL.variables &&
-        problem.rows.length <= SMALL.rows;
-      if (!ifSmall || !isSmall) return { reading };
+      if (!ifSmall || !isSmall(text, problem)) return { reading };
       const enumeration = enumerateToDraw(problem);
-      return { reading, ahead: { enumeration, made: problem.objective ? await make(problem, ifSmall) : null } };
-    }),
-  enumerate: enumerateToDraw,
-  part: async (...given: Parameters<typeof partOf>): Promise<Attempt<Part | null>> => {
+      return { reading, ahead: { enumeration, made: problem.objective ? await this.solve(problem, ifSmall) : null } };
+    });
+  }
+
+  enumerate(problem: Problem): Enumeration {
+    return enumerateToDraw(problem);
+  }
+
+  async part(...given: Parameters<typeof partOf>): Promise<Attempt<Part | null>> {
     const integers = await import('./part.ts');
     return attempt(() => integers.partOf(...given));
-  },
-  solve: (problem: Problem, options: SolveOptions, onProgress?: OnProgress): Promise<Attempt<Made>> =>
-    make(problem, options, onProgress && throttled(onProgress)).finally(() =>
-      (onProgress as Remote<OnProgress> | undefined)?.[releaseProxy](),
-    ),
+  }
 
-  hold,
-  step: (index: number): Step => replayOf(held.walk).step(index),
-  stretch: (from: number, to: number): TrailPoint[] => replayOf(held.walk).trail({ from, to }),
+  solve(problem: Problem, options: SolveOptions, onProgress?: OnProgress): Promise<Attempt<Made>> {
+    return attemptAsync(async () => {
+      const report = onProgress && throttled(onProgress);
+      const walk = isPlain(options)
+        ? solveExactly(problem, settingsOf(options), report)
+        : (await import('../../../simplex/solve.ts')).solve(problem, options, report);
+      await this.hold(walk);
+      return { walk, trail: trailOf(walk, replayOf(walk)), isHeavy: isHeavy(walk) };
+    }).finally(() => (onProgress as Remote<OnProgress> | undefined)?.[releaseProxy]());
+  }
+
+  async hold(walk: Walk): Promise<void> {
+    await loadReplay(walk);
+    this.#held = { walk };
+  }
+
+  step(index: number): Step {
+    return replayOf(this.#held.walk).step(index);
+  }
+
+  stretch(from: number, to: number): TrailPoint[] {
+    return replayOf(this.#held.walk).trail({ from, to });
+  }
+
   async patterns(index: number): Promise<FactorPatterns | undefined> {
     const { factorPatterns } = await import('../../../simplex/replay.ts');
-    held.patternsAt ??= factorPatterns(held.walk);
-    return held.patternsAt?.(index);
-  },
-};
+    this.#held.patternsAt ??= factorPatterns(this.#held.walk);
+    return this.#held.patternsAt?.(index);
+  }
+}

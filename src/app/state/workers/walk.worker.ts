@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import { walkApi } from './walk-api.ts';
+import { WalkApi } from './walk-api.ts';
 
-export type WalkWorker = typeof walkApi;
+export type WalkWorker = WalkApi;
 
-expose(walkApi);
+expose(new WalkApi());
