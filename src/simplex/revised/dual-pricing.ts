@@ -76,9 +76,8 @@ export class DualPricing extends RevisedPricing {
     return this.state.violation(variable) > this.run.primalTolerance;
   }
 
-  gain(variable: number): number {
-    this.run.work.price(variable);
-    return (this.state.violation(variable) * this.unit) / this.ruleUnits[variable];
+  protected workingGain(variable: number): number {
+    return this.state.violation(variable);
   }
 
   startGain(): null {

@@ -1,6 +1,6 @@
 import { type DualPricing, dualRatioTest, violatedSide } from './dual-pricing.ts';
 import { type RuleInRole, SimplexLoop } from './loop.ts';
-import { AT_LOWER, AT_UPPER, type Rest } from './partition.ts';
+import { AT_LOWER, AT_UPPER, BASIC, type Rest } from './partition.ts';
 import type { RevisedRun, Verdict } from './run.ts';
 import { addColumn } from './sparse.ts';
 import { EITHER_WAY } from './state.ts';
@@ -12,7 +12,10 @@ export class Dual extends SimplexLoop<DualPricing> {
   constructor(run: RevisedRun, pricing: DualPricing, rule: RuleInRole) {
     super(run, pricing, rule, true);
     const { partition, model } = run.state;
-    run.work.enterable = partition.nonbasic().filter((j) => model.lower[j] !== model.upper[j]).length;
+    let enterable = 0;
+    for (let j = 0; j < model.lower.length; j++)
+      enterable += +(partition.status[j] !== BASIC && model.lower[j] !== model.upper[j]);
+    run.work.enterable = enterable;
     this.flipped = new Float64Array(run.state.basic.length);
   }
 
@@ -68,13 +71,15 @@ export class Dual extends SimplexLoop<DualPricing> {
     const entering = variables[winner];
     const isBeyond = distances[winner] < 0;
     const degenerate = Math.min(distances[winner], run.ratioTest.ratio(winner)) <= run.dualTolerance;
-    const flips = passed > 0 ? variables.slice(0, passed) : null;
+    const flips: number[] = [];
+    for (let k = 0; k < passed; k++) flips.push(variables[k]);
     const isAbove = violatedSide(state, leaving) > 0;
+    this.pricing.prepare(leaving, entering);
     if (!this.isSafe(leaving, entering, leaving)) return;
     this.beforePivot(leaving, entering, degenerate);
     run.record(entering, leaving, isAbove ? AT_UPPER : AT_LOWER, degenerate, passed > 0);
     if (state.model.lower[leaving] === state.model.upper[leaving]) run.work.enterable--;
-    if (flips) this.flip(flips);
+    if (passed > 0) this.flip(flips);
     if (isBeyond) this.shiftCost(entering, -state.reducedCosts[entering]);
     const excess = state.x[leaving] - (isAbove ? state.upper : state.lower)[leaving];
     state.advance(entering, excess / state.loadColumn(entering).values[state.placeOf[leaving]]);
@@ -91,7 +96,7 @@ export class Dual extends SimplexLoop<DualPricing> {
     this.state.rest(variable, this.state.move[variable] > 0 ? AT_UPPER : AT_LOWER);
   }
 
-  private flip(variables: Int32Array): void {
+  private flip(variables: readonly number[]): void {
     const { state, flipped } = this;
     flipped.fill(0);
     for (const j of variables) {

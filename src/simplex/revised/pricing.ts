@@ -38,23 +38,68 @@ export abstract class RevisedPricing implements Pricing<number> {
     return this.isCandidate(variable) && this.exceedsTolerance(variable) && !this.rejected.has(variable);
   }
 
-  abstract gain(variable: number): number;
   abstract startGain(variable: number): number | null;
   abstract stepLength(variable: number): number | null;
   abstract alongEdge(variable: number, visit: (basic: number, rate: number) => void): void;
   abstract progress(): number;
   abstract exchange(chosen: number, replaced: number, degenerate: boolean): Exchange<number>;
+  /** In the model's scale. */
+  protected abstract workingGain(variable: number): number;
   protected abstract exceedsTolerance(variable: number): boolean;
   /** Lists the variables for which `exceedsTolerance` holds, ascending, and returns their number. */
   protected abstract priceAll(found: Int32Array): number;
   protected abstract makeWeights(ownOnly: boolean): EdgeWeights;
 
   improving(): number[] {
+    const count = this.findImproving();
+    const improving = new Array<number>(count);
+    for (let k = 0; k < count; k++) improving[k] = this.found[k];
+    return improving;
+  }
+
+  largestGain(): number | null {
+    return this.bestImproving(false);
+  }
+
+  steepestEdge(): number | null {
+    return this.bestImproving(true);
+  }
+
+  /** What `best` would choose, and count as work, by gain or by squared slope. */
+  private bestImproving(bySlope: boolean): number | null {
+    const { found, ruleUnits, unit } = this;
+    const count = this.findImproving();
+    if (count <= 1) return count === 0 ? null : found[0];
+    const weights = bySlope ? this.weights() : null;
+    let winner = -1;
+    let top = 0;
+    for (let k = 0; k < count; k++) {
+      const variable = found[k];
+      const gain = (this.workingGain(variable) * unit) / ruleUnits[variable];
+      const score = weights
+        ? (gain * gain) / (weights.of(variable) / (ruleUnits[variable] * ruleUnits[variable]))
+        : gain;
+      if (k > 0 && !(score > top && DOUBLES.compare(score, top) > 0)) continue;
+      winner = variable;
+      top = score;
+    }
+    if (weights) for (let k = 0; k < count; k++) this.run.work.edgeNorm(found[k], false);
+    return winner;
+  }
+
+  /** Fills `found`, and returns how many there are. */
+  private findImproving(): number {
     const { found, rejected } = this;
     const count = this.priceAll(found);
-    const improving = new Array<number>(count);
-    for (let k = 0; k < count; k++) improving[k] = found[k];
-    return rejected.size === 0 ? improving : improving.filter((variable) => !rejected.has(variable));
+    if (rejected.size === 0) return count;
+    const kept = found.subarray(0, count).filter((variable) => !rejected.has(variable));
+    found.set(kept);
+    return kept.length;
+  }
+
+  gain(variable: number): number {
+    this.run.work.price(variable);
+    return (this.workingGain(variable) * this.unit) / this.ruleUnits[variable];
   }
 
   improves(variable: number): boolean {
@@ -65,14 +110,23 @@ export abstract class RevisedPricing implements Pricing<number> {
 
   edgeWeight(variable: number): number {
     this.run.work.edgeNorm(variable, false);
+    return this.weights().of(variable) / (this.ruleUnits[variable] * this.ruleUnits[variable]);
+  }
+
+  private weights(): EdgeWeights {
     this.allWeights ??= this.makeWeights(false);
-    return this.allWeights.of(variable) / (this.ruleUnits[variable] * this.ruleUnits[variable]);
+    return this.allWeights;
   }
 
   ownEdgeWeight(variable: number): number {
     this.run.work.edgeNorm(variable, true);
     this.ownWeights ??= this.makeWeights(true);
     return this.ownWeights.of(variable) / (this.ruleUnits[variable] * this.ruleUnits[variable]);
+  }
+
+  /** Loads the entering column of a dual pivot, and with it what the weights will need. */
+  prepare(leaving: number, entering: number): void {
+    this.allWeights?.prepare(leaving, entering);
   }
 
   updateWeights(chosen: number, replaced: number): void {

@@ -67,9 +67,8 @@ export class PrimalPricing extends RevisedPricing {
     return this.state.gain(variable) > this.run.dualTolerance;
   }
 
-  gain(variable: number): number {
-    this.run.work.price(variable);
-    return (this.state.gain(variable) * this.unit) / this.ruleUnits[variable];
+  protected workingGain(variable: number): number {
+    return this.state.gain(variable);
   }
 
   startGain(variable: number): number | null {

@@ -7,6 +7,12 @@ export const SMALLEST_RATE = 1e-9;
 const SAFE_SHARE = 0.1;
 const TEXTBOOK_SAFE_SHARE = 1e-4;
 
+function swap(values: Float64Array, a: number, b: number): void {
+  const value = values[a];
+  values[a] = values[b];
+  values[b] = value;
+}
+
 /**
  * The ratio test of both methods. Each candidate is a breakpoint of the objective along the step: `distance` away,
  * approached at `rate`, and the slope falls by `drop` when it is passed. An infinite drop is an ordinary bound.
@@ -100,10 +106,12 @@ export class RatioTest {
 
   private swap(a: number, b: number): void {
     const { variables, distances, rates, drops } = this;
-    [variables[a], variables[b]] = [variables[b], variables[a]];
-    [distances[a], distances[b]] = [distances[b], distances[a]];
-    [rates[a], rates[b]] = [rates[b], rates[a]];
-    [drops[a], drops[b]] = [drops[b], drops[a]];
+    const variable = variables[a];
+    variables[a] = variables[b];
+    variables[b] = variable;
+    swap(distances, a, b);
+    swap(rates, a, b);
+    swap(drops, a, b);
   }
 
   private largest(from: number, to: number): number {

@@ -44,7 +44,7 @@ export class State {
     this.model = model;
     this.basic = order.slice(0, rows);
     this.partition = new Partition(columns, order, rows);
-    this.factors = new Factors(model.matrix, model.unitOf);
+    this.factors = new Factors(model.matrix, model.unitOf, !model.isTextbook);
     this.nonbasicRows = new NonbasicRows(model);
     this.placeOf = new Int32Array(columns);
     this.lower = model.lower.slice();
@@ -159,6 +159,16 @@ export class State {
     this.factors.solve(column.values, true);
     column.gather();
     return column;
+  }
+
+  /** Loads a column and solves for another vector, which is quicker than one after the other. */
+  loadColumnWith(variable: number, other: Float64Array): void {
+    const { column } = this;
+    this.columnOf = variable;
+    column.clear();
+    addColumn(this.model.matrix, variable, 1, column.values);
+    this.factors.solvePair(column.values, other);
+    column.gather();
   }
 
   loadInverseRow(variable: number): SparseVector {

@@ -35,6 +35,9 @@ export abstract class EdgeWeights {
     this.weights.fill(UNKNOWN);
   }
 
+  /** Called once the pivot is known, before its column is loaded. */
+  prepare(_chosen: number, _replaced: number): void {}
+
   /** Called before the exchange. */
   abstract update(chosen: number, replaced: number): void;
 
@@ -102,11 +105,20 @@ export class ColumnWeights extends EdgeWeights {
 
 /** An edge is a row of the tableau. */
 export class RowWeights extends EdgeWeights {
+  private isPrepared = false;
+
+  /** The products are solved for in the same pass over the factors as the column. */
+  override prepare(leaving: number, entering: number): void {
+    this.loadProducts(leaving);
+    this.state.loadColumnWith(entering, this.work);
+    this.isPrepared = true;
+  }
+
   update(leaving: number, entering: number): void {
     const { state, work, weights } = this;
     const weight = this.checked(leaving);
-    this.loadProducts(leaving);
-    state.factors.solve(work);
+    if (!this.isPrepared) this.prepare(leaving, entering);
+    this.isPrepared = false;
     const { index, values, count } = state.loadColumn(entering);
     const pivot = values[state.placeOf[leaving]];
     for (let k = 0; k < count; k++) {

@@ -33,6 +33,8 @@ export interface Pricing<N> {
   improving(): readonly number[];
   /** A shortcut that an engine may offer: the first of the improving candidates with the largest gain, or null. */
   largestGain?(): number | null;
+  /** Another: the same for the largest squared gain over `edgeWeight`. */
+  steepestEdge?(): number | null;
   /** Prices one column. False for a variable that is no candidate. */
   improves(variable: number): boolean;
   /** The reduced cost, signed so that positive improves the objective of the current phase. */

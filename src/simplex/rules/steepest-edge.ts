@@ -8,6 +8,6 @@ export const steepestEdge: PivotRule = {
   because: 'its edge gains most per unit of length, slacks included',
   dualBecause: 'no row has a larger violation for the length of its dual edge',
   start: <N>(pricing: Pricing<N>): Chooser<N> => ({
-    choose: steepestBy(pricing, (variable) => pricing.edgeWeight(variable)),
+    choose: pricing.steepestEdge?.bind(pricing) ?? steepestBy(pricing, (variable) => pricing.edgeWeight(variable)),
   }),
 };

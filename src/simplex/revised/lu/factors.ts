@@ -5,6 +5,11 @@ import { peelSingletons } from './singletons.ts';
 import { Triangles } from './triangles.ts';
 
 export const MOST_UPDATES = 100;
+/** Factoring costs about this many times as much for each entry as the solves of one pivot do. */
+const FACTORING_COST = 30;
+
+/** Without a branch, which would be hard to predict. */
+const withoutNoise = (value: number): number => value * +(Math.abs(value) > NOISE);
 
 /**
  * A basis as B = L·R⁻¹·U, where R is the product of the row operations of the Forrest–Tomlin updates.
@@ -30,8 +35,15 @@ export class Factors {
   private readonly rowOfInverse: Float64Array;
   private readonly listed: Int32Array;
 
-  /** Column `unitOf[i]` of the matrix is the i-th unit vector. */
-  constructor(matrix: SparseMatrix, unitOf: Int32Array) {
+  private readonly weighsFill: boolean;
+  /** The entries that the updates have added, and the sum of that number over the updates. */
+  private added = 0;
+  private addedWork = 0;
+  private factorWork = 0;
+
+  /** Column `unitOf[i]` of the matrix is the i-th unit vector. With `weighsFill`, dense updates bring factoring forward. */
+  constructor(matrix: SparseMatrix, unitOf: Int32Array, weighsFill = false) {
+    this.weighsFill = weighsFill;
     this.matrix = matrix;
     this.unitOf = unitOf;
     this.triangles = new Triangles(matrix.rows);
@@ -68,7 +80,7 @@ export class Factors {
 
   /** The updates have made solving dearer than factoring anew. */
   get needsRefactoring(): boolean {
-    return this.updates === MOST_UPDATES;
+    return this.updates === MOST_UPDATES || (this.weighsFill && this.addedWork > this.factorWork);
   }
 
   /** Gives up some sparsity for accuracy from the next factorization on. */
@@ -91,6 +103,39 @@ export class Factors {
       if (x[row] === 0) continue;
       x[row] /= diagonal[row];
       if (Math.abs(x[row]) > NOISE) upperColumns.subtractFrom(x, row, x[row]);
+    }
+  }
+
+  /** The same for the entering column x and any y. Going through the factors costs more than the arithmetic. */
+  solvePair(x: Float64Array, y: Float64Array): void {
+    const { lowerColumns, order, diagonal } = this.triangles;
+    const { lowerColumnOrder, upperColumns, etas, etaRows } = this;
+    for (let k = 0; k < lowerColumnOrder.length; k++) {
+      const row = lowerColumnOrder[k];
+      const a = withoutNoise(x[row]);
+      const b = withoutNoise(y[row]);
+      if (Math.abs(a) + Math.abs(b) > 0) lowerColumns.subtractFromBoth(x, y, row, a, b);
+    }
+    const { start, end, index, value } = etas;
+    for (let k = 0; k < this.updates; k++) {
+      let a = 0;
+      let b = 0;
+      for (let at = start[k], last = end[k]; at < last; at++) {
+        a += value[at] * x[index[at]];
+        b += value[at] * y[index[at]];
+      }
+      x[etaRows[k]] -= a;
+      y[etaRows[k]] -= b;
+    }
+    this.spike.set(x);
+    for (let k = order.length - 1, first = this.units; k >= first; k--) {
+      const row = order[k];
+      if (Math.abs(x[row]) + Math.abs(y[row]) === 0) continue;
+      const a = x[row] / diagonal[row];
+      const b = y[row] / diagonal[row];
+      x[row] = a;
+      y[row] = b;
+      if (Math.abs(a) + Math.abs(b) > NOISE) upperColumns.subtractFromBoth(x, y, row, withoutNoise(a), withoutNoise(b));
     }
   }
 
@@ -135,6 +180,8 @@ export class Factors {
       upperRows.push(listed[k], place, spike[listed[k]]);
     }
     this.etaRows[this.updates++] = place;
+    this.added += inRow + inColumn;
+    this.addedWork += this.added;
     diagonal[place] *= pivot;
     const position = order.indexOf(place);
     if (position < this.units) this.units--;
@@ -170,7 +217,10 @@ export class Factors {
     this.lowerColumnOrder = order.filter((row) => lowerColumns.length(row) > 0);
     this.lowerRowOrder = order.filter((row) => this.lowerRows.length(row) > 0);
     this.etas.clear();
-    this.updates = 0;
+    this.updates = this.added = this.addedWork = 0;
+    let entries = basic.length;
+    for (let row = 0; row < basic.length; row++) entries += upperRows.length(row) + lowerColumns.length(row);
+    this.factorWork = FACTORING_COST * entries;
   }
 }
 

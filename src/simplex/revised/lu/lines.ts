@@ -72,6 +72,17 @@ export class Lines {
     for (let k = this.start[line], end = this.end[line]; k < end; k++) target[index[k]] -= factor * value[k];
   }
 
+  /** Does the same for two targets. */
+  subtractFromBoth(first: Float64Array, second: Float64Array, line: number, a: number, b: number): void {
+    const { index, value } = this;
+    for (let k = this.start[line], end = this.end[line]; k < end; k++) {
+      const at = index[k];
+      const entry = value[k];
+      first[at] -= a * entry;
+      second[at] -= b * entry;
+    }
+  }
+
   dot(line: number, vector: Float64Array): number {
     const { index, value } = this;
     let sum = 0;
