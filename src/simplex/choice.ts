@@ -71,8 +71,11 @@ export class ChoiceLog {
     if (this.last && areAlike(this.last, now)) return;
     this.last = now;
     const { by, rule, objective, scaled = false, perturbed = false, passedOver = false } = now;
-    const maker = { by, rule: rule?.name ?? null, title: rule?.title ?? null, because: reasonOf(now) };
-    this.stretches.push({ from: pivot, choice: { ...maker, objective, scaled, perturbed, passedOver } });
+    const [name, title, because] = [rule?.name ?? null, rule?.title ?? null, reasonOf(now)];
+    this.stretches.push({
+      from: pivot,
+      choice: { by, rule: name, title, because, objective, scaled, perturbed, passedOver },
+    });
   }
 }
 

@@ -45,5 +45,8 @@ export const opposite = (side: Side): Side => (side > 0 ? -1 : 1);
 /** The bound of an entry's variable at which a row, read toward `side`, is easiest to satisfy. */
 export const easiestSide = ({ coefficient }: Term, side: Side): Side => (coefficient.num > 0n ? opposite(side) : side);
 
-export const without = (entries: readonly Entry[], entry: Entry): Entry[] =>
-  entries.toSpliced(entries.indexOf(entry), 1);
+export function without(entries: readonly Entry[], entry: Entry): Entry[] {
+  const others: Entry[] = [];
+  for (const other of entries) if (other !== entry) others.push(other);
+  return others;
+}

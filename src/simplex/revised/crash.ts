@@ -1,5 +1,6 @@
 import type { Method } from '../options.ts';
 import type { UnitColumn } from '../unit-columns.ts';
+import { integers } from './arrays.ts';
 import type { Model } from './model.ts';
 
 /** A crash pivot is at least this share of the largest entry in its column. */
@@ -17,7 +18,7 @@ export function crash(model: Model, order: Int32Array, method: Method, units: re
     costs.every((cost, j) => (cost > 0 ? lower[j] > -Infinity : cost === 0 || upper[j] < Infinity));
   const { rows, start, index, value } = matrix;
   const isTaken = new Uint8Array(rows);
-  const demand = new Int32Array(rows);
+  const demand = integers(rows);
   const take = (row: number, j: number): void => {
     isTaken[row] = 1;
     order[row] = j;

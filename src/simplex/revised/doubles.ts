@@ -22,7 +22,8 @@ export const DOUBLES: Arithmetic<number> = {
 
 const DIGITS = 15;
 const powersOf = (base: bigint): bigint[] => Array.from({ length: 23 }, (_, k) => base ** BigInt(k));
-const [TWOS, FIVES] = [powersOf(2n), powersOf(5n)];
+const FIVES = powersOf(5n);
+const DENOMINATORS = powersOf(2n).map((twos) => FIVES.map((fives) => twos * fives));
 const TENS = powersOf(10n).map(Number);
 
 /** The value to 15 digits, so that 129.99999999999997 reads 130. A solution has thousands, hence no gcd. */
@@ -36,7 +37,7 @@ export function toShortRational(value: number): Rational {
   let fives = decimals;
   for (; twos > 0 && Number.isInteger(digits / 2); twos--) digits /= 2;
   for (; fives > 0 && Math.round(digits / 5) * 5 === digits; fives--) digits /= 5;
-  return { num: BigInt(digits), den: TWOS[twos] * FIVES[fives] };
+  return { num: BigInt(digits), den: DENOMINATORS[twos][fives] };
 }
 
 export function toShortVector(values: ArrayLike<number>): Rational[] {

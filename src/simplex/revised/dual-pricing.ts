@@ -1,4 +1,5 @@
 import type { Exchange } from '../rules/rule.ts';
+import { doubles, integers } from './arrays.ts';
 import { BASIC } from './partition.ts';
 import { RevisedPricing } from './pricing.ts';
 import { SMALLEST_RATE } from './ratio-test.ts';
@@ -34,11 +35,11 @@ export function dualRatioTest(
 /** The mirror image of PrimalPricing: a variable scaled up has its reduced cost scaled down. */
 export class DualPricing extends RevisedPricing {
   private readonly free: number[] = [];
-  private readonly marks = new Int32Array(Math.ceil(this.variableCount / 32));
+  private readonly marks = integers(Math.ceil(this.variableCount / 32));
 
   constructor(run: RevisedRun) {
     const { isTextbook, scale, lower } = run.state.model;
-    super(run, isTextbook ? scale.map((unit) => 1 / unit) : new Float64Array(scale.length).fill(1));
+    super(run, isTextbook ? scale.map((unit) => 1 / unit) : doubles(scale.length).fill(1));
     for (let j = 0; j < lower.length; j++) if (lower[j] === -Infinity) this.free.push(j);
   }
 

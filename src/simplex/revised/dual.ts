@@ -1,3 +1,4 @@
+import { doubles } from './arrays.ts';
 import { type DualPricing, dualRatioTest, violatedSide } from './dual-pricing.ts';
 import { type RuleInRole, SimplexLoop } from './loop.ts';
 import { AT_LOWER, AT_UPPER, BASIC, type Rest } from './partition.ts';
@@ -16,7 +17,7 @@ export class Dual extends SimplexLoop<DualPricing> {
     for (let j = 0; j < model.lower.length; j++)
       enterable += +(partition.status[j] !== BASIC && model.lower[j] !== model.upper[j]);
     run.work.enterable = enterable;
-    this.flipped = new Float64Array(run.state.basic.length);
+    this.flipped = doubles(run.state.basic.length);
   }
 
   /** Makes the nonbasic variables a little dearer, by random amounts: all, or those that cost about nothing. */

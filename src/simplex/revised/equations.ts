@@ -1,5 +1,6 @@
 import { toNumber } from '../../math/rational.ts';
 import type { Outline } from '../outline.ts';
+import { doubles, integers } from './arrays.ts';
 import { clamped, type NumericProblem } from './numeric.ts';
 import type { SparseMatrix } from './sparse.ts';
 
@@ -23,10 +24,10 @@ const widthOf = ({ ranges, capped }: Outline, { rhs }: NumericProblem): number =
 export function equationsOf(outline: Outline, source: NumericProblem): Equations {
   const { rows, slacks, capped } = outline;
   const given = source.rows;
-  const start = new Int32Array(rows.length + 1);
-  const index = new Int32Array(given.index.length + rows.length + capped.length);
-  const value = new Float64Array(index.length).fill(1);
-  const rhs = new Float64Array(rows.length);
+  const start = integers(rows.length + 1);
+  const index = integers(given.index.length + rows.length + capped.length);
+  const value = doubles(index.length).fill(1);
+  const rhs = doubles(rows.length);
   const facing = new Int8Array(rows.length);
   const firstCap = rows.length - capped.length;
   let at = 0;
@@ -53,8 +54,8 @@ export function equationsOf(outline: Outline, source: NumericProblem): Equations
 /** The bounds, unscaled. An own variable with only an upper bound is turned round, as in the form. */
 export function boundsOf(outline: Outline, source: NumericProblem, facing: Int8Array): Bounds {
   const { ranges, slacks } = outline;
-  const lower = new Float64Array(widthOf(outline, source));
-  const upper = new Float64Array(lower.length);
+  const lower = doubles(widthOf(outline, source));
+  const upper = doubles(lower.length);
   const turns = new Int8Array(ranges.length);
   for (let j = 0; j < ranges.length; j++) {
     const range = ranges[j];

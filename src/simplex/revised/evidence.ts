@@ -1,5 +1,6 @@
 import { toNumber } from '../../math/rational.ts';
 import type { Bound } from '../columns.ts';
+import { doubles } from './arrays.ts';
 import { type Model, userValues } from './model.ts';
 import { AT_UPPER, BASIC } from './partition.ts';
 import { primalRatioTest } from './primal-pricing.ts';
@@ -14,7 +15,7 @@ const ZERO_TOLERANCE = 1e-11;
 /** The own variables in the user's units, with those within `slack` outside a bound put on it. */
 export function pointOf(model: Model, x: Float64Array, slack = ZERO_TOLERANCE): Float64Array {
   const { lower, upper, ownScale } = model;
-  const point = new Float64Array(ownScale.length);
+  const point = doubles(ownScale.length);
   for (let j = 0; j < point.length; j++) {
     if (x[j] - lower[j] < ZERO_TOLERANCE && lower[j] - x[j] < slack) point[j] = ownScale[j] * lower[j];
     else if (upper[j] - x[j] < ZERO_TOLERANCE && x[j] - upper[j] < slack) point[j] = ownScale[j] * upper[j];
@@ -39,7 +40,7 @@ function byRow(
   leansUp: (variable: number, reducedCost: number) => boolean | null,
 ): Float64Array {
   const { problem, outline, rowScale, ownScale, matrix } = model;
-  const result = new Float64Array(problem.rows.length);
+  const result = doubles(problem.rows.length);
   for (let i = 0; i < y.length; i++) if (outline.rows[i] < result.length) result[outline.rows[i]] = y[i] * rowScale[i];
   const isRow = (bound: Bound | null): bound is Bound => bound !== null && bound.constraint < result.length;
   for (let j = 0; j < ownScale.length; j++) {

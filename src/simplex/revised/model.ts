@@ -4,6 +4,7 @@ import { type Form, formOf } from '../exact/form.ts';
 import { once } from '../lazy.ts';
 import type { Method, Profile } from '../options.ts';
 import { type Outline, outlineOf } from '../outline.ts';
+import { copyOf, doubles } from './arrays.ts';
 import { boundsOf, equationsOf } from './equations.ts';
 import { type NumericProblem, numericProblem } from './numeric.ts';
 import { equilibrate, type Scales, unitFor } from './scaling.ts';
@@ -53,7 +54,7 @@ export function modelOf(problem: Problem, method: Method, profile: Profile): Mod
   const scales = equilibrate(byRow, own);
   const unit = unitFor(scaledLimits(scales, rhs, lower, upper), isTextbook);
   const { rows: rowScale, variables: ownScale } = scales;
-  const scale = new Float64Array(lower.length).fill(1);
+  const scale = doubles(lower.length).fill(1);
   for (let j = 0; j < own; j++) {
     scale[j] = ownScale[j] * unit;
     ownScale[j] = scale[j] * turns[j];
@@ -96,7 +97,7 @@ function scaledLimits(
   lower: Float64Array,
   upper: Float64Array,
 ): Float64Array {
-  const limits = new Float64Array(rows.length + 2 * variables.length);
+  const limits = doubles(rows.length + 2 * variables.length);
   let at = 0;
   for (let i = 0; i < rows.length; i++) limits[at++] = rhs[i] * rows[i];
   for (let j = 0; j < variables.length; j++) {
@@ -113,12 +114,12 @@ function scaledCosts(
   width: number,
   isTextbook: boolean,
 ): Pick<Model, 'costs' | 'startCosts' | 'costScale'> {
-  const costs = new Float64Array(width);
+  const costs = doubles(width);
   for (let j = 0; j < ownScale.length; j++) costs[j] = -source.sense * ownScale[j] * source.costs[j];
-  const costScale = 1 / unitFor(costs.slice(), isTextbook);
+  const costScale = 1 / unitFor(copyOf(costs), isTextbook);
   for (let j = 0; j < ownScale.length; j++) costs[j] *= costScale;
   if (!problem.startObjective) return { costs, costScale, startCosts: null };
-  const startCosts = new Float64Array(width);
+  const startCosts = doubles(width);
   for (const { variable, coefficient } of problem.startObjective) {
     startCosts[variable] = -source.sense * costScale * ownScale[variable] * toNumber(coefficient);
   }

@@ -1,4 +1,5 @@
-import { Lines } from './lu/lines.ts';
+import { integers } from './arrays.ts';
+import { ELBOW_ROOM, Lines } from './lu/lines.ts';
 import type { Model } from './model.ts';
 import { BASIC } from './partition.ts';
 import { NOISE, type SparseVector } from './sparse.ts';
@@ -16,12 +17,12 @@ export class NonbasicRows {
   constructor(model: Model) {
     const { rows, columns, start, index } = model.matrix;
     this.model = model;
-    this.rows = new Lines(rows, start[columns]);
+    this.rows = new Lines(rows, start[columns] + ELBOW_ROOM * rows);
     this.isListed = new Uint8Array(columns);
     this.isSeen = new Uint8Array(columns);
-    const lengths = new Int32Array(rows);
+    const lengths = integers(rows);
     for (let k = 0; k < start[columns]; k++) lengths[index[k]]++;
-    for (let row = 0; row < rows; row++) this.rows.reserve(row, lengths[row]);
+    this.rows.layOut(lengths);
   }
 
   /** Brings one column into line with its variable's status. */
@@ -31,7 +32,7 @@ export class NonbasicRows {
     if (belongs === this.isListed[variable]) return;
     this.isListed[variable] = belongs;
     for (let k = matrix.start[variable]; k < matrix.start[variable + 1]; k++) {
-      if (belongs) this.rows.push(matrix.index[k], variable, matrix.value[k]);
+      if (belongs) this.rows.append(matrix.index[k], variable, matrix.value[k]);
       else this.rows.remove(matrix.index[k], variable);
     }
   }

@@ -1,5 +1,6 @@
 import { isZero, type Rational, toNumber } from '../../math/rational.ts';
 import type { Problem } from '../../problem/problem.ts';
+import { doubles, integers } from './arrays.ts';
 import type { SparseMatrix } from './sparse.ts';
 
 /** A problem in doubles, unscaled and in the user's own signs. */
@@ -22,7 +23,8 @@ export interface NumericProblem {
 
 /** Squares and products of numbers within 10^±150 are still doubles. */
 const RANGE = 1e150;
-const FACING = { '<=': 1, '>=': -1, '=': 0 };
+
+const isInRange = (value: number): boolean => Math.abs(value) <= RANGE && Math.abs(value) >= 1 / RANGE;
 
 export const clamped = (value: number): number => Math.max(-RANGE, Math.min(RANGE, value));
 
@@ -30,26 +32,31 @@ export const clamped = (value: number): number => Math.max(-RANGE, Math.min(RANG
 export function numericProblem({ variables, rows, objective }: Problem): NumericProblem {
   let outOfRange: string | null = null;
   const convert = (exact: Rational, kind: string, name: string): number => {
+    if (isZero(exact)) return 0;
     const value = toNumber(exact);
-    if (Math.abs(value) <= RANGE && (Math.abs(value) >= 1 / RANGE || isZero(exact))) return value;
+    if (isInRange(value)) return value;
     outOfRange ??= `${kind} ${name}`;
     return Math.abs(value) > 1 ? clamped(value) : (exact.num > 0n ? 1 : -1) / RANGE;
   };
-  const start = new Int32Array(rows.length + 1);
+  const start = integers(rows.length + 1);
   for (let i = 0; i < rows.length; i++) start[i + 1] = start[i] + rows[i].terms.length;
-  const index = new Int32Array(start[rows.length]);
-  const value = new Float64Array(index.length);
-  const rhs = new Float64Array(rows.length);
+  const index = integers(start[rows.length]);
+  const value = doubles(index.length);
+  const rhs = doubles(rows.length);
   const facing = new Int8Array(rows.length);
-  rows.forEach((row, i) => {
-    for (let k = 0; k < row.terms.length; k++) {
-      index[start[i] + k] = row.terms[k].variable;
-      value[start[i] + k] = convert(row.terms[k].coefficient, 'row', row.name);
+  for (let i = 0; i < rows.length; i++) {
+    const { name, terms, relation } = rows[i];
+    for (let k = 0, at = start[i]; k < terms.length; k++, at++) {
+      index[at] = terms[k].variable;
+      value[at] = toNumber(terms[k].coefficient);
+      if (!isInRange(value[at])) value[at] = convert(terms[k].coefficient, 'row', name);
     }
-    rhs[i] = convert(row.rhs, 'row', row.name);
-    facing[i] = FACING[row.relation];
-  });
-  const [lower, upper, costs] = [-Infinity, Infinity, 0].map((fill) => new Float64Array(variables.length).fill(fill));
+    rhs[i] = convert(rows[i].rhs, 'row', name);
+    facing[i] = relation === '<=' ? 1 : relation === '>=' ? -1 : 0;
+  }
+  const lower = doubles(variables.length).fill(-Infinity);
+  const upper = doubles(variables.length).fill(Infinity);
+  const costs = doubles(variables.length);
   variables.forEach((variable, j) => {
     if (variable.lower) lower[j] = convert(variable.lower, 'a bound of', variable.name);
     if (variable.upper) upper[j] = convert(variable.upper, 'a bound of', variable.name);

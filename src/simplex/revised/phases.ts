@@ -46,10 +46,11 @@ function checkFeasibility(run: RevisedRun): { primalFeasible: boolean; dualFeasi
   if (state.factors.updates > 0) state.refactor();
   state.computeValues();
   state.computeReducedCosts();
-  return {
-    primalFeasible: state.basic.every((j) => state.violation(j) <= run.primalTolerance),
-    dualFeasible: state.move.every((_, j) => state.gain(j) <= run.dualTolerance),
-  };
+  let [violation, gain] = [0, 0];
+  for (let place = 0; place < state.basic.length; place++)
+    violation = Math.max(violation, state.violation(state.basic[place]));
+  for (let j = 0; j < state.move.length; j++) gain = Math.max(gain, state.gain(j));
+  return { primalFeasible: violation <= run.primalTolerance, dualFeasible: gain <= run.dualTolerance };
 }
 
 const primal = (run: RevisedRun, rule: PivotRule): Verdict =>

@@ -1,5 +1,6 @@
 import type { Random } from '../../math/random.ts';
 import type { Exchange, Pricing } from '../rules/rule.ts';
+import { integers } from './arrays.ts';
 import { DOUBLES } from './doubles.ts';
 import type { RevisedRun } from './run.ts';
 import type { State } from './state.ts';
@@ -28,7 +29,7 @@ export abstract class RevisedPricing implements Pricing<number> {
     this.random = run.random;
     this.ruleUnits = ruleUnits;
     this.variableCount = ruleUnits.length;
-    this.found = new Int32Array(ruleUnits.length);
+    this.found = integers(ruleUnits.length);
   }
 
   abstract candidates(): readonly number[];

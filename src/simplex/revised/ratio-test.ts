@@ -1,5 +1,6 @@
 import type { Random } from '../../math/random.ts';
 import type { Ties } from '../options.ts';
+import { doubles, integers } from './arrays.ts';
 
 /** A smaller rate is taken for zero. */
 export const SMALLEST_RATE = 1e-9;
@@ -36,10 +37,10 @@ export class RatioTest {
   private reach = 0;
 
   constructor(slotOf: Int32Array, ties: Ties, random: Random, isTextbook: boolean) {
-    this.variables = new Int32Array(2 * slotOf.length);
-    this.distances = new Float64Array(2 * slotOf.length);
-    this.rates = new Float64Array(2 * slotOf.length);
-    this.drops = new Float64Array(2 * slotOf.length);
+    this.variables = integers(2 * slotOf.length);
+    this.distances = doubles(2 * slotOf.length);
+    this.rates = doubles(2 * slotOf.length);
+    this.drops = doubles(2 * slotOf.length);
     this.ties = ties;
     this.slotOf = slotOf;
     this.random = random;

@@ -1,3 +1,4 @@
+import { copyOf, doubles } from './arrays.ts';
 import type { NumericProblem } from './numeric.ts';
 import { dotColumn, largest } from './sparse.ts';
 
@@ -63,8 +64,8 @@ export function leftOver(
   costs: Float64Array,
   y: Float64Array,
 ): { values: Float64Array; sizes: Float64Array } {
-  const values = costs.slice();
-  const sizes = new Float64Array(costs.length);
+  const values = copyOf(costs);
+  const sizes = doubles(costs.length);
   for (let j = 0; j < costs.length; j++) sizes[j] = Math.abs(costs[j]);
   for (let i = 0; i < y.length; i++) {
     for (let k = rows.start[i]; y[i] !== 0 && k < rows.start[i + 1]; k++) {
@@ -123,7 +124,7 @@ function rayFault(problem: NumericProblem, ray: Float64Array): string | null {
 function farkasFault(problem: NumericProblem, y: Float64Array): string | null {
   const { rhs, facing, lower, upper, names } = problem;
   if (lower.some((bound, j) => bound > upper[j])) return null;
-  const { values, sizes } = leftOver(problem, new Float64Array(lower.length), y);
+  const { values, sizes } = leftOver(problem, doubles(lower.length), y);
   const floor = FLOOR * largest(sizes);
   let shortfall = 0;
   let size = 0;

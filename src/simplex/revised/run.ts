@@ -119,10 +119,10 @@ export class RevisedRun {
     return {
       order: firstOrder,
       changes: new Int32Array(changes),
-      changesBefore: new Int32Array(this.changesBefore.concat(changes.length)),
+      changesBefore: new Int32Array([...this.changesBefore, changes.length]),
       entering: new Int32Array(this.entering),
       leaving: new Int32Array(this.leaving),
-      flags: new Uint8Array(this.flags.concat(this.mode())),
+      flags: new Uint8Array([...this.flags, this.mode()]),
     };
   }
 }

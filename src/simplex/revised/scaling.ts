@@ -1,3 +1,4 @@
+import { doubles } from './arrays.ts';
 import type { SparseMatrix } from './sparse.ts';
 
 /** Entry (i, j) becomes rows[i] · a · variables[j]. All are powers of two, so scaling rounds nothing. */
@@ -20,10 +21,10 @@ const nearestPowerOfTwo = (value: number): number => 2 ** Math.round(Math.log2(v
  * extremes until little changes, then each row by its largest entry. Variables from `width` on are left out.
  */
 export function equilibrate({ columns: height, start, index, value }: SparseMatrix, width: number): Scales {
-  const rows = new Float64Array(height).fill(1);
-  const variables = new Float64Array(width).fill(1);
-  const least = new Float64Array(width);
-  const most = new Float64Array(width);
+  const rows = doubles(height).fill(1);
+  const variables = doubles(width).fill(1);
+  const least = doubles(width);
+  const most = doubles(width);
   for (let pass = 0, change = Infinity; pass < MOST_PASSES && change > 1.5; pass++) {
     least.fill(Infinity);
     most.fill(0);

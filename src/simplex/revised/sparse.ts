@@ -1,3 +1,5 @@
+import { doubles, integers } from './arrays.ts';
+
 /** A matrix by columns: column j has its rows and values at start[j] to start[j + 1]. */
 export interface SparseMatrix {
   readonly rows: number;
@@ -15,9 +17,9 @@ export function transposed({ rows, columns, start, index, value }: SparseMatrix)
   const result = {
     rows: columns,
     columns: rows,
-    start: new Int32Array(rows + 1),
-    index: new Int32Array(size),
-    value: new Float64Array(size),
+    start: integers(rows + 1),
+    index: integers(size),
+    value: doubles(size),
   };
   for (let k = 0; k < size; k++) result.start[index[k] + 1]++;
   for (let i = 0; i < rows; i++) result.start[i + 1] += result.start[i];
@@ -57,8 +59,8 @@ export class SparseVector {
   count = 0;
 
   constructor(size: number) {
-    this.values = new Float64Array(size);
-    this.index = new Int32Array(size);
+    this.values = doubles(size);
+    this.index = integers(size);
   }
 
   clear(): void {

@@ -1,3 +1,4 @@
+import { copyOf, doubles, integers } from './arrays.ts';
 import { Factors } from './lu/factors.ts';
 import type { Model } from './model.ts';
 import { NonbasicRows } from './nonbasic-rows.ts';
@@ -46,18 +47,18 @@ export class State {
     this.partition = new Partition(columns, order, rows);
     this.factors = new Factors(model.matrix, model.unitOf, !model.isTextbook);
     this.nonbasicRows = new NonbasicRows(model);
-    this.placeOf = new Int32Array(columns);
-    this.lower = model.lower.slice();
-    this.upper = model.upper.slice();
-    this.costs = model.costs.slice();
-    this.rhs = model.rhs.slice();
-    this.x = new Float64Array(columns);
-    this.reducedCosts = new Float64Array(columns);
+    this.placeOf = integers(columns);
+    this.lower = copyOf(model.lower);
+    this.upper = copyOf(model.upper);
+    this.costs = copyOf(model.costs);
+    this.rhs = copyOf(model.rhs);
+    this.x = doubles(columns);
+    this.reducedCosts = doubles(columns);
     this.move = new Int8Array(columns);
     this.column = new SparseVector(rows);
     this.row = new SparseVector(columns);
     this.inverseRow = new SparseVector(rows);
-    this.work = new Float64Array(rows);
+    this.work = doubles(rows);
     this.restore();
     this.refactor();
   }
@@ -132,7 +133,7 @@ export class State {
   /** B⁻ᵀc, with one correction like the values. */
   multipliers(costs: Float64Array): Float64Array {
     const { basic, work } = this;
-    const y = new Float64Array(basic.length);
+    const y = doubles(basic.length);
     for (let pass = 0; pass < 2; pass++) {
       for (let i = 0; i < y.length; i++) work[i] = costs[basic[i]] - dotColumn(this.model.matrix, basic[i], y);
       this.factors.solveTransposed(work);
@@ -191,7 +192,7 @@ export class State {
 
   /** The change of every variable per unit of a nonbasic one's move. */
   edge(variable: number): Float64Array {
-    const rates = new Float64Array(this.x.length);
+    const rates = doubles(this.x.length);
     const direction = this.direction(variable);
     const { index, values, count } = this.loadColumn(variable);
     for (let k = 0; k < count; k++) rates[this.basic[index[k]]] = -direction * values[index[k]];

@@ -1,3 +1,4 @@
+import { doubles } from './arrays.ts';
 import { addColumn, dotColumn, type SparseVector } from './sparse.ts';
 import type { State } from './state.ts';
 
@@ -22,8 +23,8 @@ export abstract class EdgeWeights {
   constructor(state: State, norm: Float64Array) {
     this.state = state;
     this.norm = norm;
-    this.weights = new Float64Array(norm.length).fill(UNKNOWN);
-    this.work = new Float64Array(state.basic.length);
+    this.weights = doubles(norm.length).fill(UNKNOWN);
+    this.work = doubles(state.basic.length);
   }
 
   of(variable: number): number {
@@ -146,7 +147,7 @@ export class RowWeights extends EdgeWeights {
 /** Forrest and Goldfarb's dual steepest edge: the row of the tableau under the slacks alone, which is a row of B⁻¹. */
 export class InverseRowWeights extends RowWeights {
   constructor(state: State) {
-    super(state, new Float64Array(state.x.length));
+    super(state, doubles(state.x.length));
     if (state.factors.isIdentity) this.weights.fill(1);
   }
 

@@ -1,3 +1,5 @@
+import { integers } from '../arrays.ts';
+
 /** Rows or columns filed by their number of nonzeros, in doubly linked lists that end in −1. */
 export class Buckets {
   readonly first: Int32Array;
@@ -5,9 +7,9 @@ export class Buckets {
   private readonly previous: Int32Array;
 
   constructor(size: number) {
-    this.first = new Int32Array(size + 1);
-    this.next = new Int32Array(size);
-    this.previous = new Int32Array(size);
+    this.first = integers(size + 1);
+    this.next = integers(size);
+    this.previous = integers(size);
   }
 
   clear(): void {

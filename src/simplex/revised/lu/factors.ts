@@ -1,3 +1,4 @@
+import { doubles, integers } from '../arrays.ts';
 import { listNonzeros, NOISE, type SparseMatrix } from '../sparse.ts';
 import { Lines } from './lines.ts';
 import { Nucleus } from './nucleus.ts';
@@ -24,16 +25,18 @@ export class Factors {
   private readonly lowerRows: Lines;
   private readonly upperColumns: Lines;
   private readonly etas = new Lines(MOST_UPDATES);
-  private readonly etaRows = new Int32Array(MOST_UPDATES);
+  private readonly etaRows = integers(MOST_UPDATES);
   /** The pivot rows whose column of L, and whose row of L, holds more than the diagonal. */
-  private lowerColumnOrder: Int32Array = new Int32Array(0);
-  private lowerRowOrder: Int32Array = new Int32Array(0);
+  private lowerColumnOrder: Int32Array = integers(0);
+  private lowerRowOrder: Int32Array = integers(0);
   /** U begins with this many unit columns. */
   private units = 0;
   /** Halfway results of the last entering column and leaving row, which are just what an update needs. */
   private readonly spike: Float64Array;
   private readonly rowOfInverse: Float64Array;
   private readonly listed: Int32Array;
+  /** Room for a copy of the basis. */
+  private readonly before: Int32Array;
 
   private readonly weighsFill: boolean;
   /** The entries that the updates have added, and the sum of that number over the updates. */
@@ -50,15 +53,18 @@ export class Factors {
     this.nucleus = new Nucleus(this.triangles);
     this.lowerRows = new Lines(matrix.rows);
     this.upperColumns = new Lines(matrix.rows);
-    this.listed = new Int32Array(matrix.rows);
-    this.spike = new Float64Array(matrix.rows);
-    this.rowOfInverse = new Float64Array(matrix.rows);
+    this.listed = integers(matrix.rows);
+    this.before = integers(matrix.rows);
+    this.spike = doubles(matrix.rows);
+    this.rowOfInverse = doubles(matrix.rows);
   }
 
   /** Reorders `basic`. In a singular basis, unit columns replace the dependent ones, which are returned. */
   factor(basic: Int32Array): number[] {
     const { triangles } = this;
-    const before = this.eliminate(basic);
+    const { before } = this;
+    before.set(basic);
+    this.eliminate(basic);
     while (triangles.rank < basic.length) {
       let row = -1;
       for (let place = 0; place < basic.length; place++) {
@@ -172,11 +178,11 @@ export class Factors {
     rowOfInverse[place] = 0;
     const inRow = listNonzeros(rowOfInverse, listed);
     etas.reserve(this.updates, inRow);
-    for (let k = 0; k < inRow; k++) etas.push(this.updates, listed[k], -rowOfInverse[listed[k]] * diagonal[place]);
+    for (let k = 0; k < inRow; k++) etas.append(this.updates, listed[k], -rowOfInverse[listed[k]] * diagonal[place]);
     const inColumn = listNonzeros(spike, listed);
     upperColumns.reserve(place, inColumn);
     for (let k = 0; k < inColumn; k++) {
-      upperColumns.push(place, listed[k], spike[listed[k]]);
+      upperColumns.append(place, listed[k], spike[listed[k]]);
       upperRows.push(listed[k], place, spike[listed[k]]);
     }
     this.etaRows[this.updates++] = place;
@@ -189,8 +195,7 @@ export class Factors {
     order[order.length - 1] = place;
   }
 
-  /** Returns a copy of the basis that it worked on. */
-  private eliminate(basic: Int32Array): Int32Array {
+  private eliminate(basic: Int32Array): void {
     const { triangles, matrix } = this;
     triangles.clear();
     for (let place = 0; place < basic.length; place++) {
@@ -200,28 +205,35 @@ export class Factors {
     this.units = triangles.rank;
     peelSingletons(matrix, basic, triangles);
     this.nucleus.eliminate();
-    return basic.slice();
   }
 
   /** Renames each place by its pivot row, and builds the second copies of L and U. */
   private arrange(basic: Int32Array): void {
     const { lowerColumns, upperRows, order, rowOf, placeOf } = this.triangles;
     const { start, end, index } = upperRows;
-    const before = basic.slice();
+    const { before } = this;
+    before.set(basic);
     for (let row = 0; row < basic.length; row++) {
       basic[row] = before[placeOf[row]];
       for (let k = start[row]; k < end[row]; k++) index[k] = rowOf[index[k]];
     }
     this.upperColumns.transpose(upperRows);
     this.lowerRows.transpose(lowerColumns);
-    this.lowerColumnOrder = order.filter((row) => lowerColumns.length(row) > 0);
-    this.lowerRowOrder = order.filter((row) => this.lowerRows.length(row) > 0);
+    this.lowerColumnOrder = nonempty(lowerColumns, order);
+    this.lowerRowOrder = nonempty(this.lowerRows, order);
     this.etas.clear();
     this.updates = this.added = this.addedWork = 0;
     let entries = basic.length;
     for (let row = 0; row < basic.length; row++) entries += upperRows.length(row) + lowerColumns.length(row);
     this.factorWork = FACTORING_COST * entries;
   }
+}
+
+function nonempty(lines: Lines, order: Int32Array): Int32Array {
+  const kept = integers(order.length);
+  let count = 0;
+  for (let k = 0; k < order.length; k++) if (lines.length(order[k]) > 0) kept[count++] = order[k];
+  return kept.subarray(0, count);
 }
 
 /** Empties one line of a matrix that is kept both ways. */

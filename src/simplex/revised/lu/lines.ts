@@ -1,4 +1,6 @@
-const ELBOW_ROOM = 4;
+import { doubles, integers } from '../arrays.ts';
+
+export const ELBOW_ROOM = 4;
 
 /** Sparse rows or columns that grow and shrink in one pool. A line that outgrows its room moves to the pool's end. */
 export class Lines {
@@ -9,12 +11,12 @@ export class Lines {
   private readonly limit: Int32Array;
   private used = 0;
 
-  constructor(count: number, entries = 2 * count) {
-    this.start = new Int32Array(count);
-    this.end = new Int32Array(count);
-    this.limit = new Int32Array(count);
-    this.index = new Int32Array(entries + ELBOW_ROOM * count);
-    this.value = new Float64Array(entries + ELBOW_ROOM * count);
+  constructor(count: number, entries = 0) {
+    this.start = integers(count);
+    this.end = integers(count);
+    this.limit = integers(count);
+    this.index = integers(entries);
+    this.value = doubles(entries);
   }
 
   clear(): void {
@@ -34,7 +36,7 @@ export class Lines {
     const to = this.end[line];
     if (to + extra <= this.limit[line]) return;
     const room = to - from + extra + ELBOW_ROOM;
-    if (this.used + room > this.index.length) this.grow(2 * (this.used + room));
+    if (this.used + room > this.index.length) this.grow(2 * (this.used + room) + ELBOW_ROOM * this.start.length);
     const { index, value } = this;
     let at = this.used;
     for (let k = from; k < to; k++, at++) {
@@ -49,6 +51,11 @@ export class Lines {
 
   push(line: number, index: number, value: number): void {
     if (this.end[line] === this.limit[line]) this.reserve(line, 1 + this.length(line));
+    this.append(line, index, value);
+  }
+
+  /** Into room that is known to be there. */
+  append(line: number, index: number, value: number): void {
     const at = this.end[line]++;
     this.index[at] = index;
     this.value[at] = value;
@@ -90,21 +97,34 @@ export class Lines {
     return sum;
   }
 
+  /** Empties the lines, and gives each the room for its number of entries. */
+  layOut(lengths: Int32Array): void {
+    const { start, end, limit } = this;
+    let used = 0;
+    for (let line = 0; line < start.length; line++) {
+      start[line] = end[line] = used;
+      used += lengths[line] + ELBOW_ROOM;
+      limit[line] = used;
+    }
+    this.used = used;
+    if (used > this.index.length) this.grow(2 * used);
+  }
+
   /** Becomes the transpose of a square matrix. */
   transpose(other: Lines): void {
-    this.clear();
-    const size = this.start.length;
-    const lengths = new Int32Array(size);
     const { start, end, index, value } = other;
-    for (let i = 0; i < size; i++) for (let k = start[i]; k < end[i]; k++) lengths[index[k]]++;
-    for (let i = 0; i < size; i++) if (lengths[i] > 0) this.reserve(i, lengths[i]);
-    for (let i = 0; i < size; i++) for (let k = start[i]; k < end[i]; k++) this.push(index[k], i, value[k]);
+    const lengths = integers(start.length);
+    for (let i = 0; i < start.length; i++) for (let k = start[i], last = end[i]; k < last; k++) lengths[index[k]]++;
+    this.layOut(lengths);
+    for (let i = 0; i < start.length; i++) {
+      for (let k = start[i], last = end[i]; k < last; k++) this.append(index[k], i, value[k]);
+    }
   }
 
   private grow(size: number): void {
     const { index, value } = this;
-    this.index = new Int32Array(size);
-    this.value = new Float64Array(size);
+    this.index = integers(size);
+    this.value = doubles(size);
     this.index.set(index);
     this.value.set(value);
   }

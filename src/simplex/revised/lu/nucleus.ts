@@ -1,3 +1,4 @@
+import { doubles } from '../arrays.ts';
 import { NOISE } from '../sparse.ts';
 import { Buckets } from './buckets.ts';
 import { Lines } from './lines.ts';
@@ -30,8 +31,8 @@ export class Nucleus {
     this.rows = new Lines(size);
     this.columnsByCount = new Buckets(size);
     this.rowsByCount = new Buckets(size);
-    this.largest = new Float64Array(size);
-    this.multipliers = new Float64Array(size);
+    this.largest = doubles(size);
+    this.multipliers = doubles(size);
     this.met = new Uint8Array(size);
   }
 

@@ -1,3 +1,4 @@
+import { integers } from '../arrays.ts';
 import type { SparseMatrix } from '../sparse.ts';
 import { SMALLEST_PIVOT, type Triangles } from './triangles.ts';
 
@@ -17,20 +18,20 @@ export function peelSingletons(matrix: SparseMatrix, basic: Int32Array, triangle
 
 /** A row of the basis is already its row of U, apart from the pivot, unless it ends up in the nucleus. */
 function copyRows({ start, index, value }: SparseMatrix, basic: Int32Array, { upperRows, rowOf }: Triangles): void {
-  const lengths = new Int32Array(basic.length);
+  const lengths = integers(basic.length);
   for (let place = 0; place < basic.length; place++) {
     if (rowOf[place] < 0) for (let k = start[basic[place]]; k < start[basic[place] + 1]; k++) lengths[index[k]]++;
   }
-  for (let row = 0; row < basic.length; row++) if (lengths[row] > 0) upperRows.reserve(row, lengths[row]);
+  upperRows.layOut(lengths);
   for (let place = 0; place < basic.length; place++) {
     if (rowOf[place] >= 0) continue;
-    for (let k = start[basic[place]]; k < start[basic[place] + 1]; k++) upperRows.push(index[k], place, value[k]);
+    for (let k = start[basic[place]]; k < start[basic[place] + 1]; k++) upperRows.append(index[k], place, value[k]);
   }
 }
 
 function peelColumns({ start, index, value }: SparseMatrix, basic: Int32Array, triangles: Triangles): void {
   const { upperRows, rowOf, placeOf } = triangles;
-  const left = new Int32Array(basic.length);
+  const left = integers(basic.length);
   const waiting: number[] = [];
   for (let place = 0; place < basic.length; place++) {
     if (rowOf[place] >= 0) continue;

@@ -1,3 +1,4 @@
+import { doubles, integers } from '../arrays.ts';
 import { Lines } from './lines.ts';
 
 /** Nothing smaller is a pivot: its column counts as dependent on the others. */
@@ -18,10 +19,10 @@ export class Triangles {
   constructor(size: number) {
     this.lowerColumns = new Lines(size);
     this.upperRows = new Lines(size);
-    this.diagonal = new Float64Array(size);
-    this.order = new Int32Array(size);
-    this.rowOf = new Int32Array(size);
-    this.placeOf = new Int32Array(size);
+    this.diagonal = doubles(size);
+    this.order = integers(size);
+    this.rowOf = integers(size);
+    this.placeOf = integers(size);
   }
 
   clear(): void {
