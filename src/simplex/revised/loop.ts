@@ -35,6 +35,8 @@ export abstract class SimplexLoop<P extends RevisedPricing> {
   private acceptsSmallPivots = false;
   private stalled = 0;
   private confirmations = 0;
+  private moves = 0;
+  private landmark: number | null = null;
 
   constructor(run: RevisedRun, pricing: P, { rule, by }: RuleInRole, isDual: boolean) {
     this.run = run;
@@ -153,10 +155,21 @@ export abstract class SimplexLoop<P extends RevisedPricing> {
     this.acceptsSmallPivots = false;
     if (this.pricing.rejected.size > 0) this.pricing.rejected.clear();
     if (this.state.factors.needsRefactoring) this.refresh();
+    if (!degenerate) this.watchForReturn();
     this.stalled = degenerate ? this.stalled + 1 : 0;
     if (this.stalled < STALL) return;
     this.stalled = 0;
     this.perturb(false);
+  }
+
+  /**
+   * Pivots that improve the objective can't lead back to a basis, unless rounding has misjudged them.
+   * As in Brent's search for cycles, each basis is compared with the one after the last power of two of such pivots.
+   */
+  private watchForReturn(): void {
+    const { fingerprint } = this.state.partition;
+    if (fingerprint === this.landmark) this.run.recoveries++;
+    if ((++this.moves & (this.moves - 1)) === 0) this.landmark = fingerprint;
   }
 
   /** A rule's memory may be out of date after a refresh or a rejection, so a rule that errs gets one new start. */

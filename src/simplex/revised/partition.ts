@@ -1,3 +1,5 @@
+import { scramble } from '../../math/random.ts';
+
 export const BASIC = 0;
 export const AT_LOWER = 1;
 export const AT_UPPER = 2;
@@ -12,6 +14,8 @@ export class Partition {
   readonly slotOf: Int32Array;
   /** Pairs: an entering and a leaving variable, or a variable and its new Rest negated. */
   readonly changes: number[] = [];
+  /** Equal whenever the statuses are, and hardly ever otherwise. */
+  fingerprint = 0;
   private readonly rows: number;
 
   /** A variable that is missing from the order is in no tableau, and never moves. */
@@ -29,6 +33,7 @@ export class Partition {
     order.set(this.firstOrder);
     status.fill(AT_LOWER);
     this.changes.length = 0;
+    this.fingerprint = 0;
     for (let slot = 0; slot < order.length; slot++) {
       this.slotOf[order[slot]] = slot;
       if (slot < this.rows) status[order[slot]] = BASIC;
@@ -45,20 +50,25 @@ export class Partition {
 
   /** The leaving variable rests at its lower bound until told otherwise. */
   exchange(entering: number, leaving: number): void {
-    const { order, slotOf, status } = this;
+    const { order, slotOf } = this;
     const slot = slotOf[entering];
     slotOf[entering] = slotOf[leaving];
     slotOf[leaving] = slot;
     order[slot] = leaving;
     order[slotOf[entering]] = entering;
-    status[entering] = BASIC;
-    status[leaving] = AT_LOWER;
+    this.setStatus(entering, BASIC);
+    this.setStatus(leaving, AT_LOWER);
     this.changes.push(entering, leaving);
   }
 
   rest(variable: number, rest: Rest): void {
     if (this.status[variable] === rest) return;
-    this.status[variable] = rest;
+    this.setStatus(variable, rest);
     this.changes.push(variable, -rest);
+  }
+
+  private setStatus(variable: number, status: number): void {
+    this.fingerprint ^= scramble(3 * variable + this.status[variable]) ^ scramble(3 * variable + status);
+    this.status[variable] = status;
   }
 }

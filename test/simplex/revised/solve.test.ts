@@ -8,6 +8,7 @@ import { faultOf } from '../../../src/simplex/revised/residuals.ts';
 import { solve } from '../../../src/simplex/solve.ts';
 import { solveWithHighs } from '../../support/highs.ts';
 import { problemOf } from '../../support/problems.ts';
+import { nearlyParallel } from '../proof/nearly-parallel.ts';
 import { certifyNearly, expectNear } from './support.ts';
 
 const engine = 'revised';
@@ -22,6 +23,22 @@ const production = problemOf(
 );
 
 describe('the revised engine', () => {
+  test.each([135, 1551])('gives up on pivots that rounding leads in a circle (seed %i)', (seed) => {
+    const { problem, options } = nearlyParallel(seed);
+    const { outcome, pivots } = solve(problem, options);
+    expect(outcome.status).toBe('numerical-trouble');
+    expect(pivots).toBeLessThan(1000);
+  });
+
+  test('a copy of a walk holds the names and sentences that are made on demand', () => {
+    const problem = dietProblem(30, 2);
+    const walk = solve(problem, { engine, presolve: true });
+    const copy = structuredClone(walk);
+    expect(copy.columns.slice(0, 30).map(({ name }) => name)).toEqual(problem.variables.map(({ name }) => name));
+    expect(copy.log.presolved.reductions).toEqual(walk.log.presolved.reductions);
+    expect({ ...walk }.columns).toBe(walk.columns);
+  });
+
   test.each([dietProblem(120, 2), transportationProblem(15, 2)])('solves and replays: $title', (problem) => {
     for (const options of [{}, { method: 'dual', rule: 'steepest-edge', presolve: true }]) {
       const walk = solve(problem, { ...options, engine });
