@@ -93,12 +93,13 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
     ring(gap).map((one, i): Spot => {
       const cost = 0.2 * i + 1.5 * far;
       if (far < 2) return { rect: one, cost };
-      const way = rectAlong([at, one.centre]).along;
+      const nearest = (axis: number, size: number): number => Math.max(one.centre[axis] - size / 2, Math.min(one.centre[axis] + size / 2, at[axis]));
+ const way = rectAlong([at, [nearest(0, width), nearest(1, height)]]).along;
       const leader = [
         shifted(at, way, (style === 'text' ? 10 : 3) * magnification),
         shifted(at, way, (gap - 3) * magnification),
       ];
-      return { rect: one, leader, cost: cost + 0.9 * CROSSED };
+      return { rect: one, leader, cost: cost + 1.5 * CROSSED };
     }),
   );
   const reach = width + height + 50 * magnification;

@@ -20,7 +20,8 @@ export interface Taken {
 export interface Terms {
   /** The most that its spot may cost. */
   readonly limit?: number;
-  /** The spot that it had in the last picture, and by how much another must be better to make it move. */
+  /** The spot that it had in the last picture, and by how much another must be better to make it move. With an
+   * infinite inertia it moves only out of another label's way. */
   readonly before?: number;
   readonly inertia?: number;
 }
@@ -49,7 +50,7 @@ export function bestPlace(label: Label, around: Surroundings, others: readonly T
   const consider = (index: number, rebate: number): void => {
     const spot = spots[index];
     if (!spot || spot.cost - rebate >= lowest || !isWithin(spot.rect, bounds)) return;
-    const cost = spot.cost - rebate + penalty(spot);
+    const cost = rebate === REFUSED ? -1 : spot.cost - rebate + penalty(spot);
     if (cost >= lowest) return;
     // Two numbers side by side would read as one.
     const footprint = footprintOf(

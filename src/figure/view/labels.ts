@@ -26,7 +26,7 @@ type Place = (label: Label, others: readonly Taken[], limit?: number) => Taken |
 const PINNED = 5;
 
 /** By how much a new place must be better to make a label move: at a new step, as the view moves, and in mid-pivot. */
-const INERTIA = { step: 0.4 * CROSSED, view: 1.2 * CROSSED, motion: 100 * CROSSED };
+const INERTIA = { step: 0.4 * CROSSED, view: 1.2 * CROSSED, motion: Number.POSITIVE_INFINITY };
 
 /** Gives each label a place of its own, the important ones first. One that finds none is left out. */
 export const placeLabels = (layers: readonly Layer[], view: View): PlacedLabel[] =>
