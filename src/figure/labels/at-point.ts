@@ -24,8 +24,8 @@ import {
 } from './turned-rect.ts';
 
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
-/** From the point to the label: words keep outside the ring round an optimum. With the last there is a leader. */
-const GAPS = { words: [21, 30, 46], name: [7, 16, 38] };
+/** From the point to the label: words keep outside the ring round an optimum. With the last two there is a leader. */
+const GAPS = { words: [21, 30, 46, 70], name: [7, 16, 38, 64] };
 /** Points closer than this are one place to the eye. */
 const SAME_PLACE = 8;
 
@@ -93,8 +93,9 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
     ring(gap).map((one, i): Spot => {
       const cost = 0.2 * i + 1.5 * far;
       if (far < 2) return { rect: one, cost };
-      const nearest = (axis: number, size: number): number => Math.max(one.centre[axis] - size / 2, Math.min(one.centre[axis] + size / 2, at[axis]));
- const way = rectAlong([at, [nearest(0, width), nearest(1, height)]]).along;
+      const nearest = (axis: number, size: number): number =>
+        Math.max(one.centre[axis] - size / 2, Math.min(one.centre[axis] + size / 2, at[axis]));
+      const way = rectAlong([at, [nearest(0, width), nearest(1, height)]]).along;
       const leader = [
         shifted(at, way, (style === 'text' ? 10 : 3) * magnification),
         shifted(at, way, (gap - 3) * magnification),
@@ -102,7 +103,7 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
       return { rect: one, leader, cost: cost + 1.5 * CROSSED };
     }),
   );
-  const reach = width + height + 50 * magnification;
+  const reach = width + height + 70 * magnification;
   const lines = [...around.lasting, ...around.passing].filter((line) => gapToPoint(line, at) < reach);
   const penalty = (spot: Spot): number => {
     if (!spot.leader && !isNearest(spot.rect)) return REFUSED;
@@ -110,7 +111,12 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
     const inMargin = label.axis === undefined && !isWithin(spot.rect, plot);
     return CROSSED * (0.7 * Math.sqrt(crossings) + 0.6 * Number(covers(spot.rect)) + 0.9 * Number(inMargin));
   };
-  return { spots, penalty };
+  // Under a step's number there is nothing to be seen, and so nothing to lead to.
+  const isSeen = (): boolean =>
+    !around.labels.some((other) => other.style === 'badge' && pixelDistance(project(other.at), at) < room);
+  const spares = (): Spot[] =>
+    isSeen() ? spots.filter(({ leader }) => leader).map((spot) => ({ ...spot, crosses: true })) : [];
+  return { spots, spares, penalty };
 };
 
 /** The points that a reader could take the label to name: those of labels like it, and for a vertex's the other vertices. */

@@ -80,7 +80,7 @@ export const inFace: Chooser = (label, { width, height }, { view, lasting, verti
 
   // Whole planes, unlike faces, lie over each other.
   const planes = labels
-    .filter((other) => other.on && other.text !== label.text && other.priority !== NAMED.hovered)
+    .filter((other) => other.on?.[2] && other.text !== label.text && other.priority !== NAMED.hovered)
     .filter((other) => !(other.faces && label.faces) && !isMarkHidden(view, other))
     .map(({ on = [] }) => sidesOfOutline(on.map(project)));
   const clear = CLEAR * magnification;

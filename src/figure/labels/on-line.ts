@@ -34,30 +34,34 @@ export const onLine: Chooser = ({ on = [], inward }, { width, height }, { view, 
   const normal: Pixel = [-line.along[1], line.along[0]];
   const upright: TurnedRect = { ...line, width, height, along: width > LONG * height ? readable(line.along) : LEVEL };
   const [long, thick] = [reachOf(upright, ...line.along), reachOf(upright, ...normal)];
-  const side = inward && screenDirection(view, inward);
+  const way = inward && screenDirection(view, inward, on[0]);
+  const side = way && shifted([0, 0], normal, Math.sign(way[0] * normal[0] + way[1] * normal[1]));
   // Where the line comes out from under the label, and no corner of that overhangs an arrow.
   const flank = long + ARROW.gap * magnification;
-  const first = flank + 12 * magnification;
-  const stride = Math.max(12 * magnification, (line.width / 2 - first) / (SPOTS_FROM_AN_END - 1));
+  const first = flank + 9 * magnification;
+  const stride = Math.max(6 * magnification, (line.width / 2 - first) / (SPOTS_FROM_AN_END - 1));
 
-  const spotAt = (share: number, aside: number, cost: number): Spot => {
+  const spotAt = (share: number, aside: number, flanks: readonly number[], cost: number): Spot => {
     const foot = pixelBetween(ends[0], ends[1], share);
-    const feet = side ? [-flank, flank].map((by) => shifted(foot, line.along, by)) : [];
+    const feet = flanks.map((by) => shifted(foot, line.along, by * flank));
     return {
       rect: { ...upright, centre: shifted(foot, normal, aside * thick) },
       arrows: side ? feet.map((from) => [from, shifted(from, side, ARROW.length * magnification)]) : [],
       cost,
     };
   };
-  const spots: Spot[] = [];
-  // Resting on one side of its line, it can keep clear of a close neighbour or of the plot's edge.
-  for (const aside of [0, 1, -1]) {
-    for (let k = 0; k < SPOTS_FROM_AN_END; k++) {
-      const share = Math.min(0.5, (first + k * stride) / line.width);
-      const cost = 0.5 * k + (aside ? CROSSED : 0);
-      spots.push(spotAt(share, aside, cost), spotAt(1 - share, aside, cost + 1.2));
+  const spotsWith = (flanks: readonly number[], extra: number): Spot[] => {
+    const spots: Spot[] = [];
+    // Resting on one side of its line, it can keep clear of a close neighbour or of the plot's edge.
+    for (const aside of [0, 1, -1]) {
+      for (let k = 0; k < SPOTS_FROM_AN_END; k++) {
+        const share = Math.min(0.5, (first + k * stride) / line.width);
+        const cost = extra + 0.5 * k + (aside ? CROSSED : 0);
+        spots.push(spotAt(share, aside, flanks, cost), spotAt(1 - share, aside, flanks, cost + 1.2));
+      }
     }
-  }
+    return spots;
+  };
 
   const offLine = ([x, y]: Pixel): number => Math.abs((x - ends[0][0]) * normal[0] + (y - ends[0][1]) * normal[1]);
   const isAlong = (other: TurnedRect): boolean => offLine(other.centre) + reachOf(other, ...normal) < COINCIDENT;
@@ -85,5 +89,6 @@ export const onLine: Chooser = ({ on = [], inward }, { width, height }, { view, 
     }
     return sum + (0.6 * CROSSED * (clear - tightest)) / clear;
   };
-  return { spots, penalty };
+  // Where room is short, one arrow will do.
+  return { spots: spotsWith([-1, 1], 0), spares: () => [-1, 1].flatMap((one) => spotsWith([one], CROSSED)), penalty };
 };

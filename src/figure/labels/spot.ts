@@ -12,6 +12,8 @@ export interface Spot {
   readonly arrows?: readonly Segment[];
   /** From what it names to the label, where nearness alone wouldn't tell. */
   readonly leader?: Segment;
+  /** Its leader may run across other labels. */
+  readonly crosses?: boolean;
 }
 
 export const CROSSED = 10;
@@ -20,6 +22,8 @@ export const REFUSED = Number.POSITIVE_INFINITY;
 /** A label's spots, in an order that lasts while the view moves. */
 export interface Choice {
   readonly spots: readonly Spot[];
+  /** More, for when none of those is free. */
+  readonly spares?: () => readonly Spot[];
   /** What the surroundings add to a spot's cost. It is the slow part, so it is asked only of spots that could win. */
   readonly penalty: (spot: Spot) => number;
 }

@@ -1,7 +1,7 @@
-import type { Facet } from '../../polyhedron/polyhedron.ts';
+import type { Facet, Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Label, Point } from '../figure.ts';
 import { clipped, sidesOf } from '../geometry/clip.ts';
-import { between, centroid, norm, times } from '../geometry/points.ts';
+import { between, centroid, moved, norm, times } from '../geometry/points.ts';
 import { acrossPlane } from '../geometry/world.ts';
 import { NAMED } from '../labels/priorities.ts';
 import { isBounded, withinRegion } from './faces.ts';
@@ -43,6 +43,21 @@ function outlineOn(scenery: Scenery, constraint: number, facet?: Facet): readonl
   return clipped(whole, sidesOf({ min: between(core.min, edge.min, 0.5), max: between(core.max, edge.max, 0.5) }, 3));
 }
 
+/** In a region that is flat in 3D, the name on the constraint's edge. */
+function edgeLabel(scenery: Scenery, { facets, lines }: Polyhedron, constraint: number, priority: number): Label[] {
+  const edge = facets.find(({ constraints }) => constraints.includes(constraint));
+  if (edge?.vertices.length !== 2 || lines.length) return [];
+  const label = constraintLabel(
+    scenery,
+    constraint,
+    edge.vertices.map((vertex) => scenery.vertices[vertex]),
+    priority,
+  );
+  return [
+    { ...label, inward: scenery.vertices.length > 2 ? moved(centroid(scenery.vertices), label.at, -1) : undefined },
+  ];
+}
+
 /** The name within the constraint's face, if it has one in 3D. */
 export function faceLabel(scenery: Scenery, constraint: number, priority: number): Label[] {
   const { polyhedron, halfSpaces, frame } = scenery;
@@ -52,6 +67,7 @@ export function faceLabel(scenery: Scenery, constraint: number, priority: number
       ? polyhedron.facets.find(({ constraints }) => constraints.includes(constraint))
       : undefined;
   const carries = polyhedron.dimension === 2 && polyhedron.equalities.includes(constraint);
+  if (polyhedron.dimension === 2 && !carries) return edgeLabel(scenery, polyhedron, constraint, priority);
   const outline = facet || carries ? outlineOn(scenery, constraint, facet) : [];
   if (outline.length < 3) return [];
   return [
@@ -63,10 +79,8 @@ export function faceLabel(scenery: Scenery, constraint: number, priority: number
 export function faceLabels(scenery: Scenery): Label[] {
   const { polyhedron, halfSpaces } = scenery;
   if (!polyhedron || !halfSpaces.length || polyhedron.facets.length > FACETS_NAMED) return [];
-  const named =
-    polyhedron.dimension === 3
-      ? polyhedron.facets.map(({ constraints }) => constraints[0])
-      : polyhedron.equalities.filter((constraint) => norm(halfSpaces[constraint].normal) > 0).slice(0, 1);
+  const carrier = polyhedron.equalities.filter((constraint) => norm(halfSpaces[constraint].normal) > 0).slice(0, 1);
+  const named = [...carrier, ...polyhedron.facets.map(({ constraints }) => constraints[0])];
   return named.flatMap((constraint) =>
     isAxis(scenery, constraint) ? [] : faceLabel(scenery, constraint, NAMED.facet),
   );

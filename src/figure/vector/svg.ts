@@ -88,6 +88,8 @@ function labelElement(
     strokeWidth: 1.5,
   };
   const text = {
+    // Some converters would drop a space that is a span of its own.
+    xmlSpace: 'preserve',
     x: round(box.left + (indent || box.width / 2)),
     y: round(box.top + box.height / 2 + drop),
     textAnchor: indent ? 'start' : 'middle',
@@ -117,6 +119,8 @@ export const drawingElement = ({ width, height, shapes, labels }: Drawing, palet
 
 export const toSvg = (drawing: Drawing, palette: Palette): string => written(drawingElement(drawing, palette));
 
+const SPELT: Readonly<Record<string, string>> = { viewBox: 'viewBox', xmlSpace: 'xml:space' };
+
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 // XML has no way to write a control character.
@@ -125,7 +129,7 @@ const escaped = (text: string): string => text.replace(/[&<>"\p{Cc}]/gu, (charac
 function written(node: SvgElement | string): string {
   if (typeof node === 'string') return escaped(node);
   const attributes = Object.entries(node.attributes).map(([key, value]) => {
-    const name = key === 'viewBox' ? key : key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const name = SPELT[key] ?? key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     return value === undefined ? '' : ` ${name}="${escaped(`${value}`)}"`;
   });
   return `<${node.tag}${attributes.join('')}>${node.children.map(written).join('')}</${node.tag}>`;

@@ -1,5 +1,5 @@
 import type { Label, Layer } from '../figure.ts';
-import { bestPlace, collide, type Taken, takenAt } from '../labels/best-place.ts';
+import { bestPlace, collide, type Taken, takenAt, UNMOVED } from '../labels/best-place.ts';
 import type { PlacedLabel } from '../labels/placed.ts';
 import { NAMED } from '../labels/priorities.ts';
 import { CROSSED, type Surroundings } from '../labels/spot.ts';
@@ -18,6 +18,8 @@ interface Placement {
   /** Those of the still layers, and then all. */
   readonly settled: readonly Taken[];
   readonly taken: readonly Taken[];
+  /** Which spot each took. */
+  readonly spots: ReadonlyMap<string, number>;
 }
 
 type Place = (label: Label, others: readonly Taken[], limit?: number) => Taken | null;
@@ -26,7 +28,7 @@ type Place = (label: Label, others: readonly Taken[], limit?: number) => Taken |
 const PINNED = 5;
 
 /** By how much a new place must be better to make a label move: at a new step, as the view moves, and in mid-pivot. */
-const INERTIA = { step: 0.4 * CROSSED, view: 1.2 * CROSSED, motion: Number.POSITIVE_INFINITY };
+const INERTIA = { step: 0.4 * CROSSED, view: 1.2 * CROSSED, motion: UNMOVED };
 
 /** Gives each label a place of its own, the important ones first. One that finds none is left out. */
 export const placeLabels = (layers: readonly Layer[], view: View): PlacedLabel[] =>
@@ -58,10 +60,9 @@ function placementOf(layers: readonly Layer[], view: View, last?: Placement): Pl
   const sameView = last?.around.view === view;
   const inMotion = sameView && last.still.length === still.length && last.still.every((layer, i) => layer === still[i]);
   const around = inMotion ? { ...last.around, labels: labelsOf(layers) } : surroundingsOf(layers, view);
-  const before = new Map(last?.taken.map(({ placed, index }) => [keyOf(placed.label), index]));
   const inertia = inMotion ? INERTIA.motion : sameView ? INERTIA.step : INERTIA.view;
   const place: Place = (label, others, limit) =>
-    bestPlace(label, around, others, { limit, before: before.get(keyOf(label)), inertia });
+    bestPlace(label, around, others, { limit, before: last?.spots.get(keyOf(label)), inertia });
   const withAll = (others: readonly Taken[], labels: readonly Label[]): Taken[] => {
     const taken = [...others];
     for (const label of labels) {
@@ -71,26 +72,21 @@ function placementOf(layers: readonly Layer[], view: View, last?: Placement): Pl
     return taken;
   };
 
-  const settle = (): Taken[] => {
+  const carried = shownOf(moving, view);
+  const all = (): Taken[] => {
     const labels = shownOf(still, view);
-    const loose = labels.filter(({ on }) => !on);
-    const pinned = withAll(
-      [],
-      loose.filter((label) => priorityOf(label) >= PINNED),
-    );
-    const named = withNames(
-      pinned,
-      labels.filter(({ on }) => on),
-      around,
-      place,
-    );
-    return withAll(
-      named,
-      loose.filter((label) => priorityOf(label) < PINNED),
-    );
+    const [names, loose] = [labels.filter(({ on }) => on), labels.filter(({ on }) => !on)];
+    const pinned = loose.filter((label) => priorityOf(label) >= PINNED);
+    // Words such as "optimum" stay for many steps, so they choose before what changes with each.
+    const words = loose.filter((label) => priorityOf(label) < PINNED && !label.style);
+    const rest = loose.filter((label) => priorityOf(label) < PINNED && label.style);
+    return withAll(withNames(withAll([], pinned), names, around, place), [...words, ...carried, ...rest]);
   };
-  const settled = inMotion ? last.settled : settle();
-  return { still, around, settled, taken: withAll(settled, shownOf(moving, view)) };
+  const taken = inMotion ? withAll(last.settled, carried) : all();
+  const settled = inMotion ? last.settled : taken.filter(({ placed }) => !carried.includes(placed.label));
+  const spots = new Map(inMotion ? last.spots : []);
+  for (const { placed, index } of taken) spots.set(keyOf(placed.label), index);
+  return { still, around, settled, taken, spots };
 }
 
 /**

@@ -16,9 +16,10 @@ interface Solid {
 }
 
 const MOST_TICKS = 60;
-/** In pixels: the least between two numbers, and how far an axis reaches out from behind the solid. */
+/** In pixels: the least between two numbers, how far an axis reaches out from behind the solid, and its name's room. */
 const TICK_ROOM = 38;
 const SHOWN_LENGTH = 36;
+const NAME_ROOM = 29;
 
 /** The floor's grid and the three axes. Nothing but a faint line is drawn over the solid, and not even that on its edges. */
 export function spaceAxes(view: View, region: Layer | undefined): Mark[] {
@@ -54,16 +55,20 @@ const tickCount = ({ frame, world, pixelsPerUnit, magnification }: View, axis: n
   return Math.max(2, Math.min(MOST_TICKS, (1.1 * length) / (TICK_SPACING * magnification)));
 };
 
-/** The shares of a segment between which it is within the silhouette, or less than `margin` from it. */
-function coveredPart(from: Point, to: Point, { depthAt }: Solid, margin = 1): readonly [number, number] {
-  const isCovered = (share: number): boolean => depthAt(between(from, to, share)) > -margin;
-  const within = Array.from({ length: 17 }, (_, i) => i / 16).find(isCovered);
+/** The shares of a segment between which it is within the silhouette or on it. */
+const coveredPart = (from: Point, to: Point, { depthAt }: Solid): readonly [number, number] =>
+  partWhere(from, to, (point) => depthAt(point) > -1);
+
+/** The shares of a segment between which it is in a convex set. By bisection, which holds under perspective too. */
+function partWhere(from: Point, to: Point, holds: (point: Point) => boolean): readonly [number, number] {
+  const holdsAt = (share: number): boolean => holds(between(from, to, share));
+  const within = Array.from({ length: 17 }, (_, i) => i / 16).find(holdsAt);
   if (within === undefined) return [1, 1];
   const border = (end: number): number => {
     let [inner, outer] = [within, end];
     for (let i = 0; i < 10; i++) {
       const middle = (inner + outer) / 2;
-      [inner, outer] = isCovered(middle) ? [middle, outer] : [inner, middle];
+      [inner, outer] = holdsAt(middle) ? [middle, outer] : [inner, middle];
     }
     return outer;
   };
@@ -84,14 +89,17 @@ function axisMarks(view: View, solid: Solid, name: string, axis: number): Mark[]
 
   const pixelsPerValue = pixelDistance(project(start), project(end)) / (end[axis] - start[axis]);
   const last = end[axis] - (isAxis ? (14 * magnification) / pixelsPerValue : 0);
-  const clearTicks = (step: number): number[] =>
-    ticks(start[axis], last, (last - start[axis]) / step).filter(
-      (value) => (value > 0 || !isAxis) && solid.depthAt(at(value)) < 2 && solid.depthAt(aside(at(value), 14)) < -4,
-    );
+  const isClear = (value: number): boolean =>
+    (value > 0 || !isAxis) && solid.depthAt(at(value)) < 2 && solid.depthAt(aside(at(value), 14)) < -4;
+  const clearTicks = (step: number): number[] => ticks(start[axis], last, (last - start[axis]) / step).filter(isClear);
   const step = tickStep(frame.min[axis], frame.max[axis], tickCount(view, axis));
   const usual = clearTicks(Math.max(step, (TICK_ROOM * magnification) / pixelsPerValue));
-  // An axis behind the solid shows its scale by one number where it comes out.
-  const values = usual.length ? usual : [1, 2, 5, 10].flatMap((finer) => clearTicks(step / finer)).slice(0, 1);
+  // An axis behind the solid shows its scale by one number where it comes out: the region's own reach, if that is round.
+  const reach = [frame.max[axis]].filter((value) => Number(value.toPrecision(3)) === value && isClear(value));
+  const values =
+    usual.length > 1
+      ? usual
+      : [...reach, ...usual, ...[1, 2, 5, 10].flatMap((finer) => clearTicks(step / finer))].slice(0, 1);
   const numbers = tickLabels(start, axis, values, outward);
   const digits = Math.max(0, ...numbers.map(({ text }) => text.length));
   const beyondNumbers = 12 + 8 * digits * Math.abs(direction[1]) + 14 * Math.abs(direction[0]);
@@ -106,21 +114,27 @@ function axisMarks(view: View, solid: Solid, name: string, axis: number): Mark[]
   ];
 }
 
-/** Beyond the frame, and far enough to come out from behind the solid if it can do so within the picture. */
+/** Beyond the frame and out from behind the solid, as far as leaves room in the picture for its name. */
 function tipOf({ frame, world, magnification, project, bounds }: View, solid: Solid, axis: number): Point {
-  const { min, max } = frame;
   const size = sizeOf(frame)[axis];
-  const tip = withCoordinate(min, axis, max[axis] + Math.max(AXIS_OVERHANG * size, 0.12 * world.units[axis]));
-  if (solid.depthAt(tip) <= -SHOWN_LENGTH * magnification) return tip;
-  const far = moved(tip, unitPoint(axis), 2 * size);
+  const overhang = Math.max(AXIS_OVERHANG * size, 0.12 * world.units[axis]);
+  const beyond = (by: number): Point => withCoordinate(frame.min, axis, frame.max[axis] + by);
+  const [shortest, usual, longest] = [0.4 * overhang, overhang, 2 * size].map(beyond);
+  const wanted =
+    solid.depthAt(usual) > -SHOWN_LENGTH * magnification
+      ? between(
+          usual,
+          longest,
+          partWhere(usual, longest, (point) => solid.depthAt(point) > -SHOWN_LENGTH * magnification)[1],
+        )
+      : usual;
   const { left, top, width, height } = bounds;
-  const room = (point: Point): number => {
+  const hasRoom = (point: Point): boolean => {
     const [x, y] = project(point);
-    return Math.min(x - left, left + width - x, y - top, top + height - y) - 26 * magnification;
+    return Math.min(x - left, left + width - x, y - top, top + height - y) > NAME_ROOM * magnification;
   };
-  if (room(tip) <= 0) return tip;
-  const depthAt = (point: Point): number => Math.min(room(point), solid.depthAt(point) + SHOWN_LENGTH * magnification);
-  return between(tip, far, coveredPart(tip, far, { ...solid, depthAt }, 0)[1]);
+  if (hasRoom(wanted)) return wanted;
+  return hasRoom(shortest) ? between(shortest, wanted, partWhere(shortest, wanted, hasRoom)[1]) : shortest;
 }
 
 /** An axis is faint over the solid, and where it is an edge it is left to that, which may be dashed. */
