@@ -28,6 +28,8 @@ const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelf
 const GAPS = { words: [21, 30, 46, 70], name: [7, 16, 38, 64] };
 /** Points closer than this are one place to the eye. */
 const SAME_PLACE = 8;
+/** Nearer to its own point by this much, a label leaves no doubt. */
+const CLEAR_LEAD = 14;
 
 const free = (spots: Spot[]): Choice => ({ spots, penalty: () => 0 });
 
@@ -66,10 +68,9 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
     return free([rect, ...ring(-4), ...ring(2)].map((one, i) => ({ rect: one, cost: i && 9 + i / 9 })));
 
   const rivals = rivalsOf(label, at, around);
-  const isNearest = (one: TurnedRect): boolean => {
-    const own = gapToPoint(one, at);
-    return rivals.every((rival) => gapToPoint(one, rival) > own + 1);
-  };
+  /** How much nearer it is to its own point than to any other. */
+  const leadOf = (one: TurnedRect): number =>
+    rivals.reduce((least, rival) => Math.min(least, gapToPoint(one, rival)), REFUSED) - gapToPoint(one, at);
   const room = VERTEX_ROOM * magnification;
   const vertices = around.vertices.filter((vertex) => pixelDistance(vertex, at) < width + 70 * magnification);
   const covers = (one: TurnedRect): boolean => vertices.some((vertex) => gapToPoint(one, vertex) < room);
@@ -84,7 +85,7 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
     return {
       spots,
       penalty: (spot) =>
-        !isNearest(spot.rect) ? REFUSED : view.frame.dimension === 3 && covers(spot.rect) ? CROSSED : 0,
+        leadOf(spot.rect) <= 1 ? REFUSED : view.frame.dimension === 3 && covers(spot.rect) ? CROSSED : 0,
     };
   }
 
@@ -97,7 +98,7 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
         Math.max(one.centre[axis] - size / 2, Math.min(one.centre[axis] + size / 2, at[axis]));
       const way = rectAlong([at, [nearest(0, width), nearest(1, height)]]).along;
       const leader = [
-        shifted(at, way, (style === 'text' ? 10 : 3) * magnification),
+        shifted(at, way, (style === 'text' ? 10.5 : 3) * magnification),
         shifted(at, way, (gap - 3) * magnification),
       ];
       return { rect: one, leader, cost: cost + 1.5 * CROSSED };
@@ -106,14 +107,15 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
   const reach = width + height + 70 * magnification;
   const lines = [...around.lasting, ...around.passing].filter((line) => gapToPoint(line, at) < reach);
   const penalty = (spot: Spot): number => {
-    if (!spot.leader && !isNearest(spot.rect)) return REFUSED;
+    const lead = spot.leader ? CLEAR_LEAD : leadOf(spot.rect) / magnification;
+ if (lead <= 1) return REFUSED;
     const crossings = sum(lines, (line) => (gapBetween(spot.rect, line) < 1.5 * line.weight ? line.weight : 0));
     const inMargin = label.axis === undefined && !isWithin(spot.rect, plot);
-    return CROSSED * (0.7 * Math.sqrt(crossings) + 0.6 * Number(covers(spot.rect)) + 0.9 * Number(inMargin));
+    const doubt = Math.max(0, 1 - lead / CLEAR_LEAD);
+ return CROSSED * (doubt + 0.7 * Math.sqrt(crossings) + 0.6 * Number(covers(spot.rect)) + 0.9 * Number(inMargin));
   };
-  // Under a step's number there is nothing to be seen, and so nothing to lead to.
-  const isSeen = (): boolean =>
-    !around.labels.some((other) => other.style === 'badge' && pixelDistance(project(other.at), at) < room);
+  // An arrow under a step's number can't be seen, so there is nothing to lead to.
+  const isSeen = (): boolean => style === 'text' || !around.labels.some((other) => other.style === 'badge' && pixelDistance(project(other.at), at) < room);
   const spares = (): Spot[] =>
     isSeen() ? spots.filter(({ leader }) => leader).map((spot) => ({ ...spot, crosses: true })) : [];
   return { spots, spares, penalty };
