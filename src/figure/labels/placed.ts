@@ -47,5 +47,5 @@ export function placedAt(label: Label, lettering: Lettering, spot: Spot, magnifi
       ...paint,
     });
   }
-  return { ...lettering, label, box, angle: (Math.atan2(along[1], along[0]) * 180) / Math.PI, shapes };
+  return { label, box, angle: (Math.atan2(along[1], along[0]) * 180) / Math.PI, shapes, ...lettering };
 }

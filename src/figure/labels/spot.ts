@@ -6,8 +6,6 @@ import type { Segment, TurnedRect } from './turned-rect.ts';
 /** A place that a label could take. */
 export interface Spot {
   readonly rect: TurnedRect;
-  /** How much worse it is than the label's first choice. A line through the text costs about `CROSSED`. */
-  readonly cost: number;
   /** From foot to tip. */
   readonly arrows?: readonly Segment[];
   /** From what it names to the label, where nearness alone wouldn't tell. */
@@ -16,16 +14,19 @@ export interface Spot {
   readonly crosses?: boolean;
 }
 
+/** What it costs, about, to have a line run through the text. */
 export const CROSSED = 10;
 export const REFUSED = Number.POSITIVE_INFINITY;
 
-/** A label's spots, in an order that lasts while the view moves. */
+/** A label's spots, in an order that lasts while the view moves. One is worked out only if it could win. */
 export interface Choice {
-  readonly spots: readonly Spot[];
-  /** More, for when none of those is free. */
-  readonly spares?: () => readonly Spot[];
-  /** What the surroundings add to a spot's cost. It is the slow part, so it is asked only of spots that could win. */
-  readonly penalty: (spot: Spot) => number;
+  /** How much worse each is than the first choice. */
+  readonly costs: readonly number[];
+  /** Those after this many are spares, for when no other is free. */
+  readonly usual?: number;
+  readonly spotAt: (index: number) => Spot;
+  /** What the surroundings add to a spot's cost. It need count no further than the budget. */
+  readonly penalty?: (spot: Spot, budget: number) => number;
 }
 
 export interface SeenLine extends TurnedRect {
@@ -47,7 +48,13 @@ export interface Surroundings {
 
 export type Chooser = (label: Label, lettering: Lettering, around: Surroundings) => Choice;
 
-export const NO_CHOICE: Choice = { spots: [], penalty: () => 0 };
+/** The first that is free. */
+export const oneOf = (spots: readonly Spot[]): Choice => ({
+  costs: [...spots.keys()],
+  spotAt: (index) => spots[index],
+});
+
+export const NO_CHOICE = oneOf([]);
 
 /** The radius of the marker, and of a step's number, which may come to stand on any vertex. */
 export const VERTEX_ROOM = 14;

@@ -47,7 +47,9 @@ function segmentsOf(lines: readonly Line[], { project, plot }: View): SeenLine[]
     const pixels = sample(points, 24).map(project);
     for (let i = 1; i < pixels.length; i++) {
       const seen = withinRect([pixels[i - 1], pixels[i]], plot);
-      if (seen.length === 2) segments.push({ ...rectAlong(seen), weight });
+      if (seen.length < 2) continue;
+      const { centre, width: length, along } = rectAlong(seen);
+      segments.push({ centre, width: length, height: 0, along, weight });
     }
   }
   return segments;

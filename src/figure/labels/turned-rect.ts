@@ -1,3 +1,4 @@
+import { pixelBetween } from '../view/pixels.ts';
 import type { Pixel, Rect } from '../view/view.ts';
 
 /** A rectangle at any angle. Gaps to it are in pixels, and negative for an overlap. */
@@ -25,29 +26,43 @@ export function gapToPoint({ centre, width, height, along }: TurnedRect, point: 
   return Math.sqrt(x * x + y * y);
 }
 
-/** The widest gap along the sides of either, which is positive exactly when they are apart. */
-export const gapBetween = (a: TurnedRect, b: TurnedRect): number => Math.max(gapBeside(a, b), gapBeside(b, a));
+/** The widest gap along the sides of either, which is positive exactly when they are apart. It stops at `enough`. */
+export function gapBetween(a: TurnedRect, b: TurnedRect, enough: number): number {
+  const gap = gapBeside(a, b);
+  return gap >= enough ? gap : Math.max(gap, gapBeside(b, a));
+}
 
-function gapBeside({ centre, width, height, along }: TurnedRect, other: TurnedRect): number {
-  const dx = other.centre[0] - centre[0];
-  const dy = other.centre[1] - centre[1];
+function gapBeside(a: TurnedRect, b: TurnedRect): number {
+  const x = a.along[0];
+  const y = a.along[1];
+  const dx = b.centre[0] - a.centre[0];
+  const dy = b.centre[1] - a.centre[1];
+  const cos = Math.abs(x * b.along[0] + y * b.along[1]);
+  const sin = Math.abs(y * b.along[0] - x * b.along[1]);
   return Math.max(
-    Math.abs(dx * along[0] + dy * along[1]) - width / 2 - reachOf(other, along[0], along[1]),
-    Math.abs(dy * along[0] - dx * along[1]) - height / 2 - reachOf(other, -along[1], along[0]),
+    Math.abs(dx * x + dy * y) - (a.width + cos * b.width + sin * b.height) / 2,
+    Math.abs(dy * x - dx * y) - (a.height + sin * b.width + cos * b.height) / 2,
   );
 }
 
 /** A segment is a rectangle without height. */
-export function rectAlong([a, b]: Segment, height = 0): TurnedRect {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+export function rectAlong(ends: Segment, height = 0): TurnedRect {
+  const dx = ends[1][0] - ends[0][0];
+  const dy = ends[1][1] - ends[0][1];
   const width = Math.sqrt(dx * dx + dy * dy);
-  return { centre: [a[0] + dx / 2, a[1] + dy / 2], width, height, along: width ? [dx / width, dy / width] : LEVEL };
+  return {
+    centre: pixelBetween(ends[0], ends[1], 0.5),
+    width,
+    height,
+    along: width ? [dx / width, dy / width] : LEVEL,
+  };
 }
 
 export function isWithin(rect: TurnedRect, { left, top, width, height }: Rect): boolean {
-  const [x, y] = rect.centre;
-  const [across, down] = [reachOf(rect, 1, 0), reachOf(rect, 0, 1)];
-  return x - across >= left && x + across <= left + width && y - down >= top && y + down <= top + height;
+  return (
+    Math.abs(rect.centre[0] - left - width / 2) + reachOf(rect, 1, 0) <= width / 2 &&
+    Math.abs(rect.centre[1] - top - height / 2) + reachOf(rect, 0, 1) <= height / 2
+  );
 }
 
 /** The nearest place at which it is within the bounds. */

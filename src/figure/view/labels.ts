@@ -131,10 +131,11 @@ function forced(label: Label, around: Surroundings, place: Place): Taken | null 
   const pointer =
     !seen.length && place({ kind: 'label', style: 'pointer', at, text: `${text} is out of view`, ink: 'ink' }, []);
   if (pointer) return pointer;
-  const { width, height } = letteringOf(label, magnification);
+  const lettering = letteringOf(label, magnification);
+  const { width, height } = lettering;
   const rect = pushedInto(
     { centre: seen.length ? centreOfArea(seen) : project(at), width, height, along: LEVEL },
     plot,
   );
-  return takenAt(label, { rect, cost: 0 }, around);
+  return takenAt(label, lettering, { rect }, magnification);
 }

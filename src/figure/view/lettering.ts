@@ -55,7 +55,19 @@ const emsOf = (text: string): number =>
 /** From a label's middle down to its baseline, in ems. */
 const BASELINE = { ui: 0.36, math: 0.3 };
 
-export function letteringOf({ text, style = 'text', swatch, ink, on }: Label, magnification: number): Lettering {
+const REMEMBERED = 2000;
+const known = new Map<string, Lettering>();
+
+/** The same few labels are set again for every frame, so they are kept. */
+export function letteringOf(label: Label, magnification: number): Lettering {
+  const key = `${magnification} ${label.style} ${label.ink} ${label.swatch} ${!label.on} ${label.text}`;
+  const lettering = known.get(key) ?? typeset(label, magnification);
+  if (known.size >= REMEMBERED) known.clear();
+  known.set(key, lettering);
+  return lettering;
+}
+
+function typeset({ text, style = 'text', swatch, ink, on }: Label, magnification: number): Lettering {
   const size = (on ? FRAMED_SIZE : SIZES[style]) * magnification;
   const font = style === 'name' ? 'math' : 'ui';
   const runs = style === 'name' ? runsOf(text) : [{ text, style: 'upright' } as const];

@@ -6,10 +6,12 @@ export const pixelBetween = (a: Pixel, b: Pixel, share: number): Pixel => [
   a[1] + share * (b[1] - a[1]),
 ];
 
-export const pixelDistance = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const pixelDistance = (a: Pixel, b: Pixel): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 
 /** The part of a segment or a convex polygon that lies in the rectangle. */
 export function withinRect(points: readonly Pixel[], { left, top, width, height }: Rect): readonly Pixel[] {
+  if (points.every((at) => at[0] >= left && at[0] <= left + width && at[1] >= top && at[1] <= top + height))
+    return points;
   const sides: ((pixel: Pixel) => number)[] = [
     ([x]) => left - x,
     ([x]) => x - left - width,
@@ -25,7 +27,7 @@ export function distanceToSegment(pixel: Pixel, a: Pixel, b: Pixel): number {
   return pixelDistance(pixel, pixelBetween(a, b, Math.max(0, Math.min(1, along))));
 }
 
-export const shifted = ([x, y]: Pixel, [dx, dy]: Pixel, by: number): Pixel => [x + by * dx, y + by * dy];
+export const shifted = (from: Pixel, way: Pixel, by: number): Pixel => [from[0] + by * way[0], from[1] + by * way[1]];
 
 /** Twice the area of a triangle: positive if it runs clockwise on screen. */
 export const turnOf = (a: Pixel, b: Pixel, c: Pixel): number =>
@@ -64,8 +66,8 @@ export function sidesOfOutline(outline: readonly Pixel[]): Side[] {
   });
 }
 
-export const depthBehind = ({ from, inward }: Side, [x, y]: Pixel): number =>
-  (x - from[0]) * inward[0] + (y - from[1]) * inward[1];
+export const depthBehind = ({ from, inward }: Side, pixel: Pixel): number =>
+  (pixel[0] - from[0]) * inward[0] + (pixel[1] - from[1]) * inward[1];
 
 /** How far a pixel is inside the sides: negative outside them, and where there are none. */
 export const depthIn = (sides: readonly Side[], pixel: Pixel): number =>
