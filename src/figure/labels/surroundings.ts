@@ -3,37 +3,31 @@ import { sample } from '../geometry/sample.ts';
 import { withinRect } from '../view/pixels.ts';
 import { silhouetteOf } from '../view/silhouette.ts';
 import type { View } from '../view/view.ts';
+import { digestOf } from './digest.ts';
 import type { SeenLine, Surroundings } from './spot.ts';
 import { rectAlong } from './turned-rect.ts';
-
-// Beyond these the picture is too dense for any label to keep clear, so a sample will do.
-const LINES_HEEDED = 200;
-const VERTICES_HEEDED = 500;
 
 const LASTING = ['axes', 'region', 'outcome'];
 /** Grid lines are fainter than this, and a label may cover them. */
 const FAINT = 0.19;
 
-export const labelsOf = (layers: readonly Layer[]): Label[] =>
-  layers.flatMap(({ marks }) => marks.filter((mark) => mark.kind === 'label'));
+export const labelsOf = (layers: readonly Layer[]): Label[] => layers.flatMap((layer) => digestOf(layer).labels);
 
 export function surroundingsOf(layers: readonly Layer[], view: View): Surroundings {
   const [lasting, passing]: Line[][] = [[], []];
-  for (const { id, marks } of layers) {
-    if (id === 'highlight') continue;
-    const lines = marks.filter((mark) => mark.kind === 'line');
-    for (const line of sample(lines, LINES_HEEDED)) {
+  for (const layer of layers.filter(({ id }) => id !== 'highlight')) {
+    const { id } = layer;
+    for (const line of digestOf(layer).lines) {
       if (id === 'axes' && (line.opacity ?? 1) < FAINT) continue;
       (LASTING.includes(id) || line.subject?.kind === 'constraint' ? lasting : passing).push(line);
     }
   }
   const region = layers.find(({ id }) => id === 'region');
-  const dots = region?.marks.filter((mark) => mark.kind === 'dot') ?? [];
   return {
     view,
     lasting: segmentsOf(lasting, view),
     passing: segmentsOf(passing, view),
-    vertices: sample(dots, VERTICES_HEEDED).map(({ at }) => view.project(at)),
+    vertices: region ? digestOf(region).dots.map(view.project) : [],
     silhouette: silhouetteOf(region, view),
     labels: labelsOf(layers),
   };

@@ -1,9 +1,7 @@
 import type { Layer } from '../figure.ts';
-import { sample } from '../geometry/sample.ts';
+import { digestOf } from '../labels/digest.ts';
 import { turnOf } from './pixels.ts';
 import type { Pixel, View } from './view.ts';
-
-const FACES_HEEDED = 300;
 
 const known = new WeakMap<View, { region: Layer; outline: Pixel[] }>();
 
@@ -12,11 +10,7 @@ export function silhouetteOf(region: Layer | undefined, view: View): readonly Pi
   if (!region || view.frame.dimension === 2) return [];
   const last = known.get(view);
   if (last?.region === region) return last.outline;
-  const faces = sample(
-    region.marks.filter((mark) => mark.kind === 'polygon'),
-    FACES_HEEDED,
-  );
-  const corners = [...new Set(faces.flatMap(({ points }) => points))].map(view.project);
+  const corners = digestOf(region).corners.map(view.project);
   corners.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const outline = [...halfHull(corners), ...halfHull(corners.toReversed())];
   known.set(view, { region, outline });

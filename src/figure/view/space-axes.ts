@@ -2,6 +2,7 @@ import { extent, tickStep, ticks } from 'd3-array';
 import type { Layer, Line, Mark, Point } from '../figure.ts';
 import { AXIS_OVERHANG, startsAtOrigin } from '../geometry/framing.ts';
 import { between, moved, pointBy, sizeOf, times, unitPoint } from '../geometry/points.ts';
+import { digestOf } from '../labels/digest.ts';
 import { axisLine, axisName, gridLine, TICK_SPACING, tickLabels, withCoordinate } from './axis-marks.ts';
 import { centreOfArea, depthIn, pixelDistance, sidesOfOutline } from './pixels.ts';
 import { silhouetteOf } from './silhouette.ts';
@@ -9,7 +10,8 @@ import { type Pixel, screenDirection, type View } from './view.ts';
 
 /** The solid as the axes see it. */
 interface Solid {
-  readonly region: Layer | undefined;
+  /** Those that are parallel to an axis. */
+  readonly edges: readonly Line[];
   readonly middle: Pixel;
   /** How many pixels within its silhouette a point appears. */
   readonly depthAt: (point: Point) => number;
@@ -27,7 +29,7 @@ export function spaceAxes(view: View, region: Layer | undefined): Mark[] {
   const silhouette = silhouetteOf(region, view);
   const sides = sidesOfOutline(silhouette);
   const solid: Solid = {
-    region,
+    edges: region ? digestOf(region).straight : [],
     middle: sides.length ? centreOfArea(silhouette) : view.project(between(min, max, 0.5)),
     depthAt: (point) => depthIn(sides, view.project(point)),
   };
@@ -140,8 +142,8 @@ function tipOf({ frame, world, magnification, project, bounds }: View, solid: So
 /** An axis is faint over the solid, and where it is an edge it is left to that, which may be dashed. */
 function linesAlong(start: Point, end: Point, axis: number, solid: Solid): Line[] {
   const isOn = (point: Point): boolean => point.every((entry, other) => other === axis || entry === start[other]);
-  const shares = (solid.region?.marks ?? []).flatMap((mark) =>
-    mark.kind === 'line' && mark.points.every(isOn)
+  const shares = solid.edges.flatMap((mark) =>
+    mark.points.every(isOn)
       ? mark.points.map((point) => Math.min(1, (point[axis] - start[axis]) / (end[axis] - start[axis])))
       : [],
   );

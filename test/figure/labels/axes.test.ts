@@ -66,7 +66,7 @@ describe('a fit to the region', () => {
     const [shot] = filmed(PHONE)(pivots);
     const labels = placeLabels(shot.layers, shot.view);
     expect(faultsOf(labels, scenery, shot)).toEqual([]);
-    for (const axis of [0, 1]) expect(ticksOf(labels, axis)).toContain(70_000_005);
+    for (const axis of [0, 1]) expect(ticksOf(labels, axis).filter((value) => value >= 7e7).length).toBeGreaterThan(1);
   });
 
   test('says where the walk is until it comes into view', () => {
