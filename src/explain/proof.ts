@@ -9,17 +9,19 @@ import { counted } from './phrase.ts';
 const LONGEST_FRACTION = 100;
 
 /** What a reader must know beside the answer: that it was corrected, holds only within rounding, or is not proved. */
-export function proofNote({ outcome, proof, corrected }: Walk): string | null {
+export function proofNote({ options, outcome, proof, corrected }: Walk): string | null {
   if (!proof) return null;
   if (proof.status === 'not-proved') return `${proof.reason} The answer is that of floating point alone.`;
   if (proof.status !== outcome.status) {
-    return 'The exact problem is infeasible, but by no more than rounding: this point meets every row to 1e-9, or to 14 digits of a large number, so it counts as optimal.';
+    const source = corrected ? ` It comes from a second walk, ${options.presolve ? 'without' : 'with'} presolve.` : '';
+    return `The exact problem is infeasible, but by no more than rounding: this point meets every row to 1e-9, or to 13 digits of a large number, so it counts as optimal.${source}`;
   }
   if (!corrected) return null;
-  const how =
-    proof.pivots > 0
-      ? `went on from its last basis with ${counted(proof.pivots, 'exact pivot')}`
-      : 'solved its last basis exactly';
+  const efforts = [
+    ...(proof.refinements > 0 ? [`${counted(proof.refinements, 'round')} of refinement`] : []),
+    ...(proof.pivots > 0 ? [counted(proof.pivots, 'exact pivot')] : []),
+  ].join(' and ');
+  const how = efforts ? `went on from its last basis with ${efforts}` : 'solved its last basis exactly';
   return `Floating point ${ending(corrected, outcome)}. The proof ${how}, and this answer is the proof’s.`;
 }
 

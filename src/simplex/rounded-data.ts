@@ -8,16 +8,18 @@ import { evaluate } from '../problem/terms.ts';
 
 const TOLERANCE = rational(1, 1e9);
 /** Large numbers can't be typed to nine decimals in a double, so they are held to this share of their size. */
-const SHARE = 1e-14;
+const SHARE = 1e-13;
 
 const sizeOf = (value: Rational): number => Math.abs(toNumber(value));
 
+/** A point far beyond every right-hand side and bound earns no more tolerance by that. */
+const largestLimit = (problem: Problem): number =>
+  constraintsOf(problem).reduce((most, { rhs }) => Math.max(most, sizeOf(rhs)), 0);
+
 /** Whether a point meets every row and bound to 10⁻⁹. */
 export function nearlyFeasible(problem: Problem, x: Vector): boolean {
-  const constraints = constraintsOf(problem);
-  // A point far beyond every number in the data earns no more tolerance by that.
-  const largest = constraints.reduce((most, { rhs }) => Math.max(most, sizeOf(rhs)), 0);
-  return constraints.every(({ terms, relation, rhs }) => {
+  const largest = largestLimit(problem);
+  return constraintsOf(problem).every(({ terms, relation, rhs }) => {
     const excess = sub(evaluate(terms, x), rhs);
     if (relation === (excess.num < 0n ? '<=' : '>=') || compare(abs(excess), TOLERANCE) <= 0) return true;
     const size = terms.reduce((sum, { variable, coefficient }) => sum + sizeOf(coefficient) * sizeOf(x[variable]), 0);
@@ -26,13 +28,14 @@ export function nearlyFeasible(problem: Problem, x: Vector): boolean {
 }
 
 /** False if these Farkas multipliers show that no point is nearly feasible. */
-export function isSlightConflict({ variables, rows }: Problem, farkas: Vector): boolean {
+export function isSlightConflict(problem: Problem, farkas: Vector): boolean {
+  const { variables, rows } = problem;
+  const tolerance = 2 * Math.max(toNumber(TOLERANCE), SHARE * largestLimit(problem));
   const sums = new Float64Array(variables.length);
   let [gap, allowed] = [0, 0];
   const count = (multiplier: number, limit: Rational | null): void => {
-    const value = limit ? toNumber(limit) : 0;
-    gap -= multiplier * value;
-    allowed += Math.abs(multiplier) * 2 * toNumber(TOLERANCE) * (1 + Math.abs(value));
+    if (limit) gap -= multiplier * toNumber(limit);
+    allowed += Math.abs(multiplier) * tolerance;
   };
   rows.forEach(({ terms, rhs }, i) => {
     const multiplier = toNumber(farkas[i]);

@@ -38,6 +38,7 @@ export interface WalkReport extends Evidence {
 /** Its values are exact. */
 export interface ProofReport extends Evidence {
   readonly status: Proof['status'];
+  readonly refinements?: number;
   readonly pivots?: number;
   /** The status that floating point ended with, if the proof corrected it or its numbers. */
   readonly corrected?: Status;
@@ -101,6 +102,7 @@ function proofReport(walk: Walk, proof: Proof): ProofReport {
   if (proof.status === 'not-proved') return proof;
   return {
     status: proof.status,
+    refinements: proof.refinements,
     pivots: proof.pivots,
     corrected: walk.corrected?.status,
     note: proofNote(walk) ?? undefined,

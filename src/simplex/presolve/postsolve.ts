@@ -43,6 +43,11 @@ export class Postsolve<N> {
     return this.takeBack(this.expand(reduced, true), true, sides);
   }
 
+  /** The same for an optimum whose reduced costs are known, which saves a pass over the matrix. */
+  optimalDuals(reduced: readonly N[], reducedCosts: readonly N[]): Multipliers<N> {
+    return this.takeBack(this.expand(reduced, true, reducedCosts), true, new Map());
+  }
+
   /** Farkas multipliers are the dual values of maximizing zero, so they take the same way back. */
   farkas(reduced: readonly N[]): Multipliers<N> {
     const multipliers = this.expand(reduced, false);
@@ -68,7 +73,7 @@ export class Postsolve<N> {
   }
 
   /** Unscales the reduced problem's multipliers and puts them in their original places. */
-  private expand(reduced: readonly N[], withCosts: boolean): Multipliers<N> {
+  private expand(reduced: readonly N[], withCosts: boolean, known?: readonly N[]): Multipliers<N> {
     const { zero, from, sub, mul, div, compare } = this.numbers;
     const { reduced: problem, rows, variables, rowScales } = this.presolved;
     const y = this.problem.rows.map(() => zero);
@@ -79,11 +84,12 @@ export class Postsolve<N> {
     reduced.forEach((dual, i) => {
       if (compare(dual, zero) === 0) return;
       y[rows[i]] = mul(dual, from(rowScales[i]));
-      for (const { variable, coefficient } of problem.rows[i].terms) {
+      for (const { variable, coefficient } of known ? [] : problem.rows[i].terms) {
         z[variables[variable]] = sub(z[variables[variable]], mul(dual, from(coefficient)));
       }
     });
-    for (let j = 0; j < variables.length; j++) z[variables[j]] = div(z[variables[j]], this.variableScales[j]);
+    for (let j = 0; j < variables.length; j++)
+      z[variables[j]] = div(known?.[j] ?? z[variables[j]], this.variableScales[j]);
     return { y, z };
   }
 

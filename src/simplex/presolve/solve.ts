@@ -81,7 +81,7 @@ export function carriedBack(problem: Problem, presolved: Presolved, outcome: Out
     return { status: 'infeasible', farkas: y, conflict: crossed ?? conflictOf(problem, y, z) };
   }
   if (outcome.status !== 'optimal') return outcome;
-  const { y, z } = back.duals(outcome.duals);
+  const { y, z } = back.optimalDuals(outcome.duals, outcome.reducedCosts);
   const another = outcome.another && back.point(outcome.another);
   return { ...outcome, x: back.point(outcome.x), duals: y, reducedCosts: z, another };
 }

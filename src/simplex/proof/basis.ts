@@ -1,4 +1,4 @@
-import { compare, neg, rational, ZERO } from '../../math/rational.ts';
+import { compare, neg, rational, sign, ZERO } from '../../math/rational.ts';
 import type { Budget } from './budget.ts';
 import { dot, type Fraction, forSums, minus, plus } from './fractions.ts';
 import type { Block } from './linear/blocks.ts';
@@ -19,19 +19,28 @@ export interface Prices {
 export class ExactBasis {
   readonly model: Model;
   /** The nonbasic variables. */
-  readonly resting: Map<number, Side>;
+  readonly resting = new Map<number, Side>();
   pivots = 0;
   private system: System;
-  private known: readonly Fraction[] | null = null;
+  private known: { values?: readonly Fraction[]; prices?: Prices } = {};
   private readonly budget: Budget;
 
-  /** Any set of variables will do. If it leaves no basis, or a singular one, the nearest that isn't is taken. */
   constructor(model: Model, resting: ReadonlyMap<number, Side>, budget: Budget) {
     this.model = model;
     this.budget = budget;
-    this.resting = new Map();
+    this.system = this.systemFor(resting);
+  }
+
+  moveTo(resting: ReadonlyMap<number, Side>): void {
+    this.system = this.systemFor(resting);
+    this.known = {};
+  }
+
+  /** Any set of variables will do. If it leaves no basis, or a singular one, as much of it is kept as can be. */
+  private systemFor(resting: ReadonlyMap<number, Side>): System {
+    this.resting.clear();
     for (const [variable, side] of resting) this.rest(variable, side);
-    this.system = System.of(model, this.kernel(), 0, budget) ?? this.mended();
+    return System.of(this.model, this.kernel(), 0, this.budget) ?? this.mended();
   }
 
   private rest(variable: number, wanted: Side): void {
@@ -72,8 +81,8 @@ export class ExactBasis {
 
   /** The basic solution, for every variable. */
   get values(): readonly Fraction[] {
-    this.known ??= this.completed((variable, side) => this.boundOf(variable, side) ?? ZERO);
-    return this.known;
+    this.known.values ??= this.completed((variable, side) => this.boundOf(variable, side) ?? ZERO);
+    return this.known.values;
   }
 
   /** The change of every variable as a nonbasic one rises or falls by 1. */
@@ -92,6 +101,12 @@ export class ExactBasis {
   }
 
   prices(costs: readonly Fraction[]): Prices {
+    if (costs !== this.model.costs) return this.pricedAnew(costs);
+    this.known.prices ??= this.pricedAnew(costs);
+    return this.known.prices;
+  }
+
+  private pricedAnew(costs: readonly Fraction[]): Prices {
     const { own, rows, columns, nonzeros } = this.model;
     const multipliers = rows.map((_, i) => (this.resting.has(own + i) ? ZERO : neg(costs[own + i])));
     this.system.solveTransposed(multipliers, costs);
@@ -110,6 +125,14 @@ export class ExactBasis {
     return lower && compare(value, lower) < 0 ? -1 : upper && compare(value, upper) > 0 ? 1 : 0;
   }
 
+  violated(): number[] {
+    return [...this.values.keys()].filter((variable) => this.violatedSide(variable) !== 0);
+  }
+
+  improving({ reducedCosts }: Prices): number[] {
+    return [...reducedCosts.keys()].filter((variable) => this.canMove(variable, sign(reducedCosts[variable])));
+  }
+
   /** Whether a nonbasic variable has room to rise, for a positive direction, or to fall. */
   canMove(variable: number, direction: number): boolean {
     const side = this.resting.get(variable);
@@ -123,7 +146,7 @@ export class ExactBasis {
     this.resting.delete(entering);
     this.rest(leaving, side);
     if (entering !== leaving) this.system = this.factored();
-    this.known = null;
+    this.known = {};
     this.pivots++;
   }
 }

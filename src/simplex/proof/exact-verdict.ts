@@ -11,41 +11,48 @@ import { dot, FRACTIONS, type Fraction, forSums, onOneDenominator, over, plus, t
 import { hintsOf, lastBasis } from './last-basis.ts';
 import { type Model, modelOf } from './model.ts';
 import { anotherOptimum, pivotToEnd } from './pivots.ts';
+import type { Effort } from './proof.ts';
+import { refine } from './refinement.ts';
 import { simplest } from './rounding.ts';
 
 export interface ExactVerdict {
   /** Its numbers are exact, but not in lowest terms. */
   readonly outcome: Outcome;
-  readonly pivots: number;
+  readonly effort: Effort;
 }
+
+const NO_EFFORT: Effort = { pivots: 0, refinements: 0 };
 
 /** Goes on exactly from where a walk of the revised engine ended. Presolve is exact, so the reduced problem will do. */
 export function exactVerdict(walk: Walk, budget: Budget): ExactVerdict {
   if (!walk.options.presolve) return fromLastBasis(walk as Walk<RevisedLog>, budget);
   const { presolved, inner } = walk.log as PresolvedLog;
-  const { outcome, pivots }: ExactVerdict = presolved.contradiction
-    ? { outcome: { status: 'infeasible', farkas: [], conflict: [] }, pivots: 0 }
+  const { outcome, effort }: ExactVerdict = presolved.contradiction
+    ? { outcome: { status: 'infeasible', farkas: [], conflict: [] }, effort: NO_EFFORT }
     : fromLastBasis(inner as Walk<RevisedLog>, budget);
-  return { outcome: carriedBack(walk.problem, presolved, outcome, FRACTIONS), pivots };
+  return { outcome: carriedBack(walk.problem, presolved, outcome, FRACTIONS), effort };
 }
 
 function fromLastBasis(walk: Walk<RevisedLog>, budget: Budget): ExactVerdict {
   const { problem, outcome } = walk;
   const crossed = crossedBounds(problem);
-  if (crossed) return { outcome: crossed, pivots: 0 };
+  if (crossed) return { outcome: crossed, effort: NO_EFFORT };
   const model = modelOf(problem);
   const basis = new ExactBasis(model, lastBasis(walk), budget);
-  const ending = pivotToEnd(basis, hintsOf(walk, model));
-  const { pivots } = basis;
-  if (ending.status === 'optimal') return { outcome: optimum(walk, basis, ending.prices), pivots };
+  let refinements = 0;
+  const ending = pivotToEnd(basis, hintsOf(walk, model), () => {
+    refinements = refine(problem, basis, budget);
+  });
+  const effort = { pivots: basis.pivots, refinements };
+  if (ending.status === 'optimal') return { outcome: optimum(walk, basis, ending.prices), effort };
   if (ending.status === 'unbounded') {
     const ray = scaledLike(ending.edge.slice(0, model.own), 'ray' in outcome ? outcome.ray : []);
-    return { outcome: { status: 'unbounded', x: basis.values.slice(0, model.own), ray }, pivots };
+    return { outcome: { status: 'unbounded', x: basis.values.slice(0, model.own), ray }, effort };
   }
   const y = forSums(ending.multipliers, model.nonzeros, budget);
   const farkas = scaledLike(byRow(model, y), 'farkas' in outcome ? outcome.farkas : []);
   const leftOver = model.columns.map((column) => neg(dot(column, y)));
-  return { outcome: { status: 'infeasible', farkas, conflict: conflictOf(problem, farkas, leftOver) }, pivots };
+  return { outcome: { status: 'infeasible', farkas, conflict: conflictOf(problem, farkas, leftOver) }, effort };
 }
 
 function crossedBounds({ variables, rows }: Problem): Outcome | null {

@@ -50,3 +50,7 @@ export function modelOf({ variables, rows: given, objective }: Problem): Model {
   }
   return { rows, columns, bits: bitsOf(largest), own: variables.length, nonzeros, scales, lower, upper, costs };
 }
+
+/** The user's units in one of the model's, for estimates. */
+export const unitOf = ({ own, scales }: Model, variable: number): number =>
+  variable < own ? 1 : 1 / Number(scales[variable - own]);

@@ -1,6 +1,7 @@
 import { abs, compare, isZero, rational, sign, ZERO } from '../../math/rational.ts';
 import type { ExactBasis, Prices, Side } from './basis.ts';
 import { type Fraction, minus, over, plus, roughly, times } from './fractions.ts';
+import { unitOf } from './model.ts';
 
 // The simplex method in exact numbers, from any basis. Mostly that is floating point's last, and no pivot is needed.
 
@@ -21,14 +22,23 @@ export interface Hints {
 /** After this many pivots in a row without progress, Bland's rule chooses until there is some. It can't cycle. */
 const LONGEST_STALL = 30;
 
-export function pivotToEnd(basis: ExactBasis, { penalty, rate }: Hints): Ending {
-  return (penalty && lowerViolations(basis, penalty)) ?? dualMethod(basis) ?? primalMethod(basis, rate);
+/** `shortCut` may move the basis. It is called unless a hint leads to the end at once. */
+export function pivotToEnd(basis: ExactBasis, { penalty, rate }: Hints, shortCut: () => void): Ending {
+  const hinted = (penalty && lowerViolations(basis, penalty)) ?? (rate && alongRay(basis, rate));
+  if (hinted) return hinted;
+  shortCut();
+  return dualMethod(basis) ?? primalMethod(basis);
 }
 
-const violated = (basis: ExactBasis): number[] => [...basis.values.keys()].filter((v) => basis.violatedSide(v) !== 0);
-
-const improving = (basis: ExactBasis, { reducedCosts }: Prices): number[] =>
-  [...reducedCosts.keys()].filter((variable) => basis.canMove(variable, sign(reducedCosts[variable])));
+/** Null unless the basis is feasible, and the edge that floating point took is a ray. */
+function alongRay(basis: ExactBasis, rate: (variable: number) => number): Ending | null {
+  const prices = basis.prices(basis.model.costs);
+  const candidates = basis.improving(prices);
+  if (candidates.length === 0 || basis.violated().length > 0) return null;
+  const entering = choose(candidates, 0, rate);
+  const edge = basis.edge(entering, sign(prices.reducedCosts[entering]));
+  return primalRatioTest(basis, edge, 0) ? null : { status: 'unbounded', edge };
+}
 
 /** The first candidate in a long stall, and otherwise the one with the largest score. */
 function choose(candidates: readonly number[], stall: number, score: (variable: number) => number): number {
@@ -37,12 +47,8 @@ function choose(candidates: readonly number[], stall: number, score: (variable: 
   return candidates[scores.reduce((best, value, k) => (value > scores[best] ? k : best), 0)];
 }
 
-/** The user's units in one of the model's. */
-const unitOf = ({ model: { own, scales } }: ExactBasis, variable: number): number =>
-  variable < own ? 1 : 1 / Number(scales[variable - own]);
-
 const mostGaining = (basis: ExactBasis, candidates: readonly number[], stall: number, prices: Prices): number =>
-  choose(candidates, stall, (variable) => roughly(prices.reducedCosts[variable]) / unitOf(basis, variable));
+  choose(candidates, stall, (variable) => roughly(prices.reducedCosts[variable]) / unitOf(basis.model, variable));
 
 interface Limit {
   readonly variable: number;
@@ -65,7 +71,7 @@ function primalRatioTest(basis: ExactBasis, edge: readonly Fraction[], stall: nu
       !isZero(rate) && basis.violatedSide(variable) !== sign(rate) && basis.boundOf(variable, sideMet(variable));
     return bound ? { variable, ratio: over(minus(bound, basis.values[variable]), rate) } : [];
   });
-  const limit = nearest(limits, stall, (variable) => roughly(edge[variable]) * unitOf(basis, variable));
+  const limit = nearest(limits, stall, (variable) => roughly(edge[variable]) * unitOf(basis.model, variable));
   return limit && { ...limit, side: sideMet(limit.variable) };
 }
 
@@ -73,13 +79,13 @@ function primalRatioTest(basis: ExactBasis, edge: readonly Fraction[], stall: nu
 function lowerViolations(basis: ExactBasis, penalty: (variable: number) => Fraction): Ending | null {
   for (let stall = 0; ; ) {
     const costs = basis.values.map(() => ZERO);
-    for (const variable of violated(basis)) {
+    for (const variable of basis.violated()) {
       const cost = penalty(variable);
       if (sign(cost) === -basis.violatedSide(variable)) costs[variable] = cost;
     }
     if (costs.every(isZero)) return null;
     const prices = basis.prices(costs);
-    const candidates = improving(basis, prices);
+    const candidates = basis.improving(prices);
     if (candidates.length === 0) return { status: 'infeasible', multipliers: prices.multipliers };
     const entering = mostGaining(basis, candidates, stall, prices);
     const limit = primalRatioTest(basis, basis.edge(entering, sign(prices.reducedCosts[entering])), stall);
@@ -91,38 +97,38 @@ function lowerViolations(basis: ExactBasis, penalty: (variable: number) => Fract
 
 /** Null once the basis is feasible. Costs that would make it dual infeasible are shifted for the while. */
 function dualMethod(basis: ExactBasis): Ending | null {
-  const costs = [...basis.model.costs];
+  let { costs } = basis.model;
   for (let stall = 0; ; ) {
-    const rows = violated(basis);
+    const rows = basis.violated();
     if (rows.length === 0) return null;
     const leaving = choose(rows, stall, (variable) => {
       const bound = basis.boundOf(variable, basis.violatedSide(variable)) ?? ZERO;
-      return roughly(minus(basis.values[variable], bound)) * unitOf(basis, variable);
+      return roughly(minus(basis.values[variable], bound)) * unitOf(basis.model, variable);
     });
     const side = basis.violatedSide(leaving) || 1;
     const repair = basis.prices(costs.map((_, variable) => (variable === leaving ? rational(-side) : ZERO)));
-    const candidates = improving(basis, repair);
+    const candidates = basis.improving(repair);
     if (candidates.length === 0) return { status: 'infeasible', multipliers: repair.multipliers };
     const prices = basis.prices(costs);
-    const shifted = new Set(improving(basis, prices));
-    for (const variable of shifted) costs[variable] = minus(costs[variable], prices.reducedCosts[variable]);
+    const shifted = new Set(basis.improving(prices));
+    costs = costs.map((cost, variable) => (shifted.has(variable) ? minus(cost, prices.reducedCosts[variable]) : cost));
     const limits = candidates.map((variable) => ({
       variable,
       ratio: shifted.has(variable) ? ZERO : abs(over(prices.reducedCosts[variable], repair.reducedCosts[variable])),
     }));
-    const limit = nearest(limits, stall, (v) => roughly(repair.reducedCosts[v]) / unitOf(basis, v)) ?? limits[0];
+    const limit = nearest(limits, stall, (v) => roughly(repair.reducedCosts[v]) / unitOf(basis.model, v)) ?? limits[0];
     basis.pivot(limit.variable, leaving, side);
     stall = isZero(limit.ratio) ? stall + 1 : 0;
   }
 }
 
 /** From a feasible basis. */
-function primalMethod(basis: ExactBasis, rate: Hints['rate']): Ending {
-  for (let stall = 0, hint = rate; ; hint = undefined) {
+function primalMethod(basis: ExactBasis): Ending {
+  for (let stall = 0; ; ) {
     const prices = basis.prices(basis.model.costs);
-    const candidates = improving(basis, prices);
+    const candidates = basis.improving(prices);
     if (candidates.length === 0) return { status: 'optimal', prices };
-    const entering = hint ? choose(candidates, stall, hint) : mostGaining(basis, candidates, stall, prices);
+    const entering = mostGaining(basis, candidates, stall, prices);
     const edge = basis.edge(entering, sign(prices.reducedCosts[entering]));
     const limit = primalRatioTest(basis, edge, stall);
     if (!limit) return { status: 'unbounded', edge };

@@ -7,12 +7,14 @@ export type Certificate =
   | { readonly status: 'unbounded'; readonly x: Vector; readonly ray: Vector }
   | { readonly status: 'infeasible'; readonly farkas: Vector };
 
-export type Proof =
-  | (Certificate & {
-      /** The exact pivots that it took from the walk's last basis. They are no steps of the walk. */
-      readonly pivots: number;
-    })
-  | { readonly status: 'not-proved'; readonly reason: string };
+/** What it took to get from the walk's last basis to one that holds. None of it is a step of the walk. */
+export interface Effort {
+  /** Rounds of iterative refinement, and exact pivots. */
+  readonly refinements: number;
+  readonly pivots: number;
+}
+
+export type Proof = (Certificate & Effort) | { readonly status: 'not-proved'; readonly reason: string };
 
 export interface ProofOptions {
   /** False leaves the revised engine's verdict unproved. */
@@ -21,4 +23,4 @@ export interface ProofOptions {
   readonly proofLimit?: number;
 }
 
-export const DEFAULT_PROOF_LIMIT = 20_000;
+export const DEFAULT_PROOF_LIMIT = 10_000;

@@ -2,7 +2,9 @@ import { type Rational, toNumber } from '../../math/rational.ts';
 import type { Vector } from '../../math/vector.ts';
 import { InputError } from '../../problem/input-error.ts';
 import { copyWith } from '../lazy.ts';
-import { nearlyFeasible } from '../rounded-data.ts';
+import { isSlightConflict, nearlyFeasible } from '../rounded-data.ts';
+import { RULES } from '../rules/list.ts';
+import { solve } from '../solve.ts';
 import { isProvable, type Outcome, type Walk } from '../walk.ts';
 import { Budget, OverBudget } from './budget.ts';
 import { holds } from './check.ts';
@@ -28,21 +30,33 @@ export function prove(walk: Walk, limit = DEFAULT_PROOF_LIMIT): Proved {
   const notProved = (reason: string): Proved => ({ outcome: found, proof: { status: 'not-proved', reason } });
   const budget = new Budget(1e6 * limit);
   try {
-    const { outcome: exact, pivots } = exactVerdict(walk, budget);
+    const { outcome: exact, effort } = exactVerdict(walk, budget);
     const certificate = certificateOf(exact, budget);
     if (!certificate || !holds(problem, certificate, budget)) {
       return notProved('The certificate failed its exact check, which is a fault in Pivotwalk.');
     }
-    const proof = { ...certificate, pivots };
-    const isRoundedData =
-      exact.status === 'infeasible' && found.status === 'optimal' && nearlyFeasible(problem, found.x);
-    if (isRoundedData) return { outcome: found, proof };
-    const outcome = roundedOutcome(exact);
+    const proof = { ...certificate, ...effort };
+    const outcome =
+      (exact.status === 'infeasible' && withinRounding(walk, exact.farkas.map(rounded))) || roundedOutcome(exact);
     return { outcome, proof, ...(!agree(found, outcome) && { corrected: found }) };
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     return notProved(`The proof reached its work limit of ${limit.toLocaleString('en-US')} million operations.`);
   }
+}
+
+/**
+ * An optimum of rounded data: floating point's, if it nearly meets every row. Presolve moves the rounding errors from
+ * row to row and must not change the status by that, so a walk without one is made again the other way.
+ */
+function withinRounding({ problem, options, outcome }: Walk, farkas: Vector): Outcome | null {
+  const isNear = (found: Outcome): boolean => found.status === 'optimal' && nearlyFeasible(problem, found.x);
+  if (isNear(outcome)) return outcome;
+  if (!isSlightConflict(problem, farkas)) return null;
+  // A rule of the caller's own is known here by name only.
+  const rule = RULES.some(({ name }) => name === options.rule) ? options.rule : undefined;
+  const other = solve(problem, { ...options, rule, start: undefined, presolve: !options.presolve }).outcome;
+  return isNear(other) ? other : null;
 }
 
 function certificateOf(exact: Outcome, budget: Budget): Certificate | null {
