@@ -38,6 +38,7 @@ export class Remembered implements Replay {
 
   knownStretch(from: number, to: number): TrailPoint[] | undefined {
     const points = this.stretches.find((one) => one[0].step <= from && to < one[0].step + one.length);
+    if (points) this.keepStretch(points);
     return points?.slice(from - points[0].step, to - points[0].step + 1);
   }
 
@@ -50,7 +51,7 @@ export class Remembered implements Replay {
 
   /** The points of consecutive steps. */
   keepStretch(points: TrailPoint[]): void {
-    this.stretches = [points, ...this.stretches].slice(0, STRETCHES_KEPT);
+    this.stretches = [...new Set([points, ...this.stretches])].slice(0, STRETCHES_KEPT);
   }
 
   private inner(): Replay {

@@ -3,7 +3,7 @@ import type { Attempt } from '../../problem/failure.ts';
 import type { Proved } from '../../simplex/proof/prove.ts';
 import { isProvable, type Walk } from '../../simplex/walk.ts';
 import { useDerived } from './solution.ts';
-import { createClient } from './workers/client.ts';
+import { askOnce } from './workers/ask-once.ts';
 import type { MethodsWorker } from './workers/methods.worker.ts';
 import { spawnMethodsWorker } from './workers/spawn.ts';
 import { type Compute, useComputed } from './workers/use-computed.ts';
@@ -32,15 +32,10 @@ export function useProof(walk: Walk | null): void {
 }
 
 /** For an export, which must not depend on how far the page's own proof has come. */
-export function provedWalk(walk: Walk): Promise<Walk> {
-  if (!awaitsProof(walk)) return Promise.resolve(walk);
-  const client = createClient<MethodsWorker>(spawnMethodsWorker);
-  return new Promise<Attempt<Proved>>((resolve) =>
-    client.run(
-      async (worker) => resolve(await worker.prove(walk)),
-      (failure) => resolve({ ok: false, failure }),
-    ),
-  )
-    .then((result) => withResult(walk, result))
-    .finally(client.close);
+export async function provedWalk(walk: Walk, signal?: AbortSignal): Promise<Walk> {
+  if (!awaitsProof(walk)) return walk;
+  return withResult(
+    walk,
+    await askOnce<Proved, MethodsWorker>(spawnMethodsWorker, (worker) => worker.prove(walk), signal),
+  );
 }

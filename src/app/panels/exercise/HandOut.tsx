@@ -1,9 +1,5 @@
 import { type ReactElement, useEffect, useId, useState } from 'react';
-import { toHtml } from '../../../explain/worked/html.ts';
-import { toLatex } from '../../../explain/worked/latex.ts';
-import { toMarkdown } from '../../../explain/worked/markdown.ts';
-import { exerciseSheet } from '../../../explain/worked/solution.ts';
-import { attempt, type Failure } from '../../../problem/failure.ts';
+import type { Failure } from '../../../problem/failure.ts';
 import { download } from '../../parts/controls/download.ts';
 import { type Document, FIRST_DOCUMENT, patched } from '../../state/document/document.ts';
 import { linkTo } from '../../state/document/fragment.ts';
@@ -12,38 +8,22 @@ import { solveOptionsFor } from '../../state/engine-choice.ts';
 import { currentDocument, useDocument } from '../../state/history.ts';
 import { notify } from '../../state/page.ts';
 import { isCurrent, type PanelProps } from '../../state/solution.ts';
-import { type Worked, workedOf } from '../../state/worked.ts';
-import type { ExerciseWorker } from '../../state/workers/exercise.worker.ts';
+import { spawnWriteWorker } from '../../state/workers/spawn-write.ts';
 import { useClient } from '../../state/workers/use-computed.ts';
-import { spawnExerciseWorker } from './spawn.ts';
+import type { Markup, WriteWorker } from '../../state/workers/write.worker.ts';
 import './exercise.css';
 
 interface SheetFormat {
   readonly title: string;
   readonly file: string;
   readonly type: string;
-  readonly write: (sheet: Worked) => string;
+  readonly markup: Markup;
 }
 
 const FORMATS: readonly SheetFormat[] = [
-  {
-    title: 'HTML',
-    file: 'exercise.html',
-    type: 'text/html',
-    write: ({ blocks, decimals, pictures }) => toHtml(blocks, decimals, pictures),
-  },
-  {
-    title: 'LaTeX',
-    file: 'exercise.tex',
-    type: 'text/plain',
-    write: ({ blocks, decimals }) => toLatex(blocks, decimals),
-  },
-  {
-    title: 'Markdown',
-    file: 'exercise.md',
-    type: 'text/markdown',
-    write: ({ blocks, decimals }) => toMarkdown(blocks, decimals),
-  },
+  { title: 'HTML', file: 'exercise.html', type: 'text/html', markup: 'html' },
+  { title: 'LaTeX', file: 'exercise.tex', type: 'text/plain', markup: 'latex' },
+  { title: 'Markdown', file: 'exercise.md', type: 'text/markdown', markup: 'markdown' },
 ];
 
 /** At the first question, with the lecturer's problem and settings but not the request, which names the kind. */
@@ -58,7 +38,7 @@ const complain = ({ message }: Failure): void => notify({ tone: 'bad', message }
 /** The problem on show, generated or not, as a link that opens in practice and as a sheet with its solution. */
 export function HandOut({ solution }: PanelProps): ReactElement | null {
   const id = useId();
-  const client = useClient<ExerciseWorker>(spawnExerciseWorker);
+  const client = useClient<WriteWorker>(spawnWriteWorker);
   const [link, setLink] = useState('');
   const algebra = useDocument((document) => document.algebra);
   const fills = useDocument(({ practice }) => practice.fills);
@@ -73,19 +53,16 @@ export function HandOut({ solution }: PanelProps): ReactElement | null {
   }, [solution, algebra, fills]);
   if (!solution.problem.objective) return null;
 
-  const save = ({ file, type, write }: SheetFormat): void => {
+  const save = ({ file, type, markup }: SheetFormat): void => {
     if (!isCurrent(solution)) {
       notify({ tone: 'bad', message: 'The text has an error, or is still being solved.' });
       return;
     }
     const whole = solution.whole ?? solution;
-    const { problem } = whole;
-    const document = currentDocument();
+    const { settings, algebra, scene } = currentDocument();
+    const options = { ...solveOptionsFor(whole.problem, settings), byHand: undefined };
     client.run(async (worker) => {
-      const solved = await worker.solve(problem, { ...solveOptionsFor(problem, document.settings), byHand: undefined });
-      const sheet = solved.ok
-        ? attempt(() => write(workedOf(whole, { ...solved.value, problem }, document, null, exerciseSheet)))
-        : solved;
+      const sheet = await worker.exercise(markup, whole, { algebra, scene }, options);
       if (sheet.ok) download(file, sheet.value, type);
       else complain(sheet.failure);
     }, complain);

@@ -1,16 +1,16 @@
 import { Printer, X } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useMemo, useRef } from 'react';
 import { createPortal } from 'react-dom';
-import { htmlArticle } from '../../../explain/worked/html.ts';
 import { entryCount } from '../../../explain/worked/solution.ts';
 import { STYLE } from '../../../explain/worked/style.ts';
-import { attempt } from '../../../problem/failure.ts';
 import type { Walk } from '../../../simplex/walk.ts';
 import { Checkbox } from '../../parts/controls/Checkbox.tsx';
+import { branching } from '../../state/branching.ts';
 import { adjust, useDocument } from '../../state/history.ts';
 import type { PanelProps } from '../../state/solution.ts';
-import { branching, workedOf } from '../../state/worked.ts';
-import { useComputed } from '../../state/workers/use-computed.ts';
+import { spawnWriteWorker } from '../../state/workers/spawn-write.ts';
+import { type Compute, useComputed } from '../../state/workers/use-computed.ts';
+import type { WriteWorker } from '../../state/workers/write.worker.ts';
 
 /** A browser takes seconds to lay out more. */
 const MOST_ENTRIES = 20_000;
@@ -54,13 +54,13 @@ function Pages({ solution, walk }: PanelProps & { walk: Walk }): ReactElement {
   const scene = useDocument((document) => document.scene);
   const maxNodes = useDocument(({ integers }) => integers.maxNodes);
   const tree = useComputed(useMemo(() => branching(walk, maxNodes), [walk, maxNodes]));
-  const article = useMemo(() => {
-    if (!tree?.ok) return tree;
-    return attempt(() => {
-      const { blocks, decimals, pictures } = workedOf(solution, walk, { algebra, scene }, tree.value);
-      return htmlArticle(blocks, decimals, pictures);
-    });
-  }, [solution, walk, algebra, scene, tree]);
+  const write = useMemo<Compute<string, WriteWorker> | null>(
+    () =>
+      tree?.ok ? (worker) => worker.worked('article', { ...solution, walk }, { algebra, scene }, tree.value) : null,
+    [solution, walk, algebra, scene, tree],
+  );
+  const written = useComputed(write, spawnWriteWorker);
+  const article = tree?.ok ? written : tree;
   if (!article) return <p className="callout">Working it out…</p>;
   if (!article.ok) return <p className="callout bad">{article.failure.message}</p>;
   // The same markup as the HTML file, whose writer escapes all text.

@@ -6,10 +6,12 @@ import { ShownPicture } from '../../parts/stage/picture.ts';
 import { useDerived } from '../../state/solution.ts';
 import { type Export, PICTURE_EXPORTS, PROBLEM_EXPORTS, SOLUTION_EXPORTS, STANDALONE } from './exports.ts';
 
+const PATIENCE_MS = 600;
+
 export default function ExportPanel(): ReactElement {
   const [width, setWidth] = useState(1600);
   const [height, setHeight] = useState(1400);
-  const [filming, setFilming] = useState<{ share: number; work: AbortController } | null>(null);
+  const [working, setWorking] = useState<{ share?: number; work: AbortController } | null>(null);
   const picture = useContext(ShownPicture);
   const [refusal, setRefusal] = useState<string | null>(null);
   const [caveats, setCaveats] = useState<readonly string[]>([]);
@@ -20,28 +22,24 @@ export default function ExportPanel(): ReactElement {
     setRefusal(null);
     setCaveats([]);
     const work = new AbortController();
-    const onProgress = (share: number): void => setFilming({ share, work });
+    const onProgress = (share: number): void => setWorking({ share, work });
+    const timer = setTimeout(() => setWorking((old) => old ?? { work }), PATIENCE_MS);
     try {
       setCaveats((await save({ width, height, picture: picture.current, onProgress, signal: work.signal })) ?? []);
     } catch (error) {
       if (!work.signal.aborted) setRefusal(`${title} was not saved. ${error instanceof Error ? error.message : error}`);
     } finally {
-      setFilming((old) => (old?.work === work ? null : old));
+      clearTimeout(timer);
+      setWorking((old) => (old?.work === work ? null : old));
     }
   };
   // Closing the menu would hide the only way to stop it.
-  const work = filming?.work;
+  const work = working?.work;
   useEffect(() => () => work?.abort(), [work]);
   const buttons = (exports: readonly Export[]): ReactElement => (
     <div className="cluster">
       {exports.map((one) => (
-        <button
-          key={one.title}
-          type="button"
-          className="button"
-          disabled={filming !== null && one.title === 'Video'}
-          onClick={() => run(one)}
-        >
+        <button key={one.title} type="button" className="button" disabled={working !== null} onClick={() => run(one)}>
           {one.title}
         </button>
       ))}
@@ -57,19 +55,23 @@ export default function ExportPanel(): ReactElement {
       <IntegerField label="Width" value={width} {...SIDES} onChange={setWidth} />
       <IntegerField label="Height" value={height} {...SIDES} onChange={setHeight} />
       {buttons(PICTURE_EXPORTS)}
-      {filming && (
-        <div className="cluster">
-          <progress aria-label="Filming" value={filming.share} style={{ flex: 1 }} />
-          <button type="button" className="button" onClick={() => filming.work.abort()}>
-            Cancel
-          </button>
-        </div>
-      )}
       <h2>The worked solution</h2>
       {buttons(SOLUTION_EXPORTS)}
       {relaxed && <p className="hint">JSON holds the walk on the relaxation, and .ext and STL hold its region.</p>}
       <h2>The problem</h2>
       {buttons(PROBLEM_EXPORTS)}
+      {working && (
+        <div className="cluster">
+          <progress
+            aria-label={working.share === undefined ? 'Writing' : 'Filming'}
+            value={working.share}
+            style={{ flex: 1 }}
+          />
+          <button type="button" className="button" onClick={() => working.work.abort()}>
+            Cancel
+          </button>
+        </div>
+      )}
       {caveats.map((caveat) => (
         <p key={caveat} className="callout" role="status">
           {caveat}

@@ -1,19 +1,14 @@
-import { wrap } from 'comlink';
 import type { Tree } from '../../../analysis/integer/tree.ts';
-import { notate } from '../../../explain/notation/names.ts';
-import { walkJson } from '../../../explain/reports/json.ts';
-import { toHtml } from '../../../explain/worked/html.ts';
-import { toLatex } from '../../../explain/worked/latex.ts';
-import { toMarkdown } from '../../../explain/worked/markdown.ts';
 import { checkLength } from '../../../explain/worked/solution.ts';
 import type { Palette } from '../../../figure/figure.ts';
 import { toStl } from '../../../figure/stl.ts';
 import { type Drawing, drawingOf } from '../../../figure/vector/drawing.ts';
 import { toSvg } from '../../../figure/vector/svg.ts';
 import { toTikz } from '../../../figure/vector/tikz.ts';
-import { type WritableFormat, write } from '../../../formats/write.ts';
+import type { WritableFormat } from '../../../formats/write.ts';
 import { extCaveats, writeExt } from '../../../formats/write-cdd.ts';
 import type { Polyhedron } from '../../../polyhedron/polyhedron.ts';
+import { attemptAsync } from '../../../problem/failure.ts';
 import { InputError } from '../../../problem/input-error.ts';
 import { hasIntegers } from '../../../problem/problem.ts';
 import { paletteOf } from '../../../scene/palette.ts';
@@ -21,13 +16,18 @@ import type { Walk } from '../../../simplex/walk.ts';
 import { SHORTER_SIDE, sheetLike } from '../../../staging/draw.ts';
 import { download } from '../../parts/controls/download.ts';
 import type { Picture } from '../../parts/stage/picture.ts';
+import { branching } from '../../state/branching.ts';
 import { currentDocument } from '../../state/history.ts';
 import { positionWithin } from '../../state/player.ts';
 import { provedWalk } from '../../state/proof.ts';
 import { isCurrent, type Solution, useDerived } from '../../state/solution.ts';
-import { branching, type Worked, workedOf } from '../../state/worked.ts';
-import type { MethodsWorker } from '../../state/workers/methods.worker.ts';
-import { spawnMethodsWorker } from '../../state/workers/spawn.ts';
+import { askOnce } from '../../state/workers/ask-once.ts';
+import { fetchAround, isFetched } from '../../state/workers/fetch-steps.ts';
+import { spawnMethodsWorker, spawnWalkWorker } from '../../state/workers/spawn.ts';
+import { spawnWriteWorker } from '../../state/workers/spawn-write.ts';
+import type { Compute } from '../../state/workers/use-computed.ts';
+import type { WalkWorker } from '../../state/workers/walk.worker.ts';
+import type { Markup, WriteWorker } from '../../state/workers/write.worker.ts';
 import { paint } from './paint.ts';
 
 export interface PictureChoice {
@@ -96,61 +96,84 @@ async function saveVideo(choice: PictureChoice): Promise<undefined> {
   const canvas = canvasOf(2 * Math.round((shrink * choice.width) / 2), 2 * Math.round((shrink * choice.height) / 2));
   const [drawingAt, colours] = [drawer(choice), palette()];
   const { film } = await import('./video.ts');
-  const { data, ending } = await film(
-    canvas,
-    choice.picture?.length ?? 0,
-    (position) => paint(canvas, drawingAt(position), colours),
-    choice,
-  );
+  const filmed = (fetch?: (position: number) => Promise<void>): ReturnType<typeof film> =>
+    film(
+      canvas,
+      choice.picture?.length ?? 0,
+      async (position) => {
+        await fetch?.(position);
+        paint(canvas, drawingAt(position), colours);
+      },
+      choice,
+    );
+  const { data, ending } = await withSteps(filmed, choice.signal);
   download(`walk.${ending}`, data, `video/${ending}`);
 }
 
-async function treeOf(solved: Walk): Promise<Tree | null> {
-  if (!hasIntegers(solved.problem)) return null;
-  const worker = spawnMethodsWorker();
-  try {
-    const tree = await branching(solved, currentDocument().integers.maxNodes)(wrap<MethodsWorker>(worker));
-    return tree.ok ? tree.value : refuse(tree.failure.message);
-  } finally {
-    worker.terminate();
-  }
+/** Of a heavy walk on show, `use` is given a way to have each position's step replayed in a worker. */
+function withSteps<T>(
+  use: (fetch?: (position: number) => Promise<void>) => Promise<T>,
+  signal: AbortSignal,
+): Promise<T> {
+  const { solution: shown, replayed } = useDerived.getState();
+  if (!shown?.walk || replayed === null || currentDocument().view.tab !== 'walk') return use();
+  const trailed = { walk: shown.walk, trail: shown.trail };
+  const compute: Compute<T, WalkWorker> = (worker) =>
+    attemptAsync(() =>
+      use((position) => {
+        // Asking for the step on show keeps it from being forgotten.
+        isFetched(trailed, replayed);
+        return fetchAround(worker, trailed, Math.min(Math.floor(position), trailed.walk.pivots));
+      }),
+    );
+  return ask(spawnWalkWorker, compute, signal);
 }
 
-/** Of the problem as written, also while a node or cuts are on show. */
-async function worked(): Promise<Worked> {
-  const [document, whole] = [currentDocument(), wholeSolution()];
-  checkLength(walk(whole));
-  const solved = await provedWalk(walk(whole));
-  return workedOf({ ...whole, walk: solved }, solved, document, await treeOf(solved));
+async function ask<T, Api>(spawn: () => Worker, compute: Compute<T, Api>, signal?: AbortSignal): Promise<T> {
+  const result = await askOnce(spawn, compute, signal);
+  return result.ok ? result.value : refuse(result.failure.message);
 }
 
-export async function saveStandalone(): Promise<string[]> {
+const written = <T>(compute: Compute<T, WriteWorker>, signal: AbortSignal): Promise<T> =>
+  ask(spawnWriteWorker, compute, signal);
+
+const treeOf = async (solved: Walk, signal?: AbortSignal): Promise<Tree | null> =>
+  hasIntegers(solved.problem)
+    ? ask(spawnMethodsWorker, branching(solved, currentDocument().integers.maxNodes), signal)
+    : null;
+
+export async function saveStandalone({ signal }: { signal?: AbortSignal } = {}): Promise<string[]> {
   const [document, shown, whole] = [currentDocument(), solution(), wholeSolution()];
   if (shown.failure) refuse(shown.failure.message);
   // A student who is still pivoting is not told the answer.
-  const tree = whole.walk && whole.walk.outcome.status !== 'paused' ? await treeOf(whole.walk) : null;
+  const tree = whole.walk && whole.walk.outcome.status !== 'paused' ? await treeOf(whole.walk, signal) : null;
   const { standaloneOf } = await import('./standalone.ts');
-  const proved = { ...shown, walk: shown.walk && (await provedWalk(shown.walk)) };
+  const proved = { ...shown, walk: shown.walk && (await provedWalk(shown.walk, signal)) };
   download('figure.html', await standaloneOf(proved, document, tree), 'text/html');
   return document.view.tab === 'walk' ? [] : ['The file holds the walk of the Walk tab, and nothing of this tab.'];
 }
 
 export const STANDALONE: Export = { title: 'Interactive figure', save: saveStandalone };
 
-const workedAs = (title: string, name: string, set: typeof toHtml, type = 'text/plain'): Export => ({
+/** Of the problem as written, also while a node or cuts are on show. */
+const workedAs = (title: string, name: string, markup: Markup, type = 'text/plain'): Export => ({
   title,
-  async save(): Promise<undefined> {
-    const { blocks, decimals, pictures } = await worked();
-    download(name, set(blocks, decimals, pictures), type);
+  async save({ signal }): Promise<undefined> {
+    const [{ algebra, scene }, whole] = [currentDocument(), wholeSolution()];
+    checkLength(walk(whole));
+    const solved = { ...whole, walk: await provedWalk(walk(whole), signal) };
+    const tree = await treeOf(solved.walk, signal);
+    download(name, await written((worker) => worker.worked(markup, solved, { algebra, scene }, tree), signal), type);
   },
 });
 
-async function saveJson(): Promise<undefined> {
+async function saveJson({ signal }: PictureChoice): Promise<undefined> {
   const { pivots, problem } = walk();
   if (pivots * problem.variables.length > MOST_JSON_VALUES)
     refuse('This walk is too long to save from the page. "pivotwalk solve --trace --json" writes any walk.');
   const { algebra } = currentDocument();
-  download('walk.json', [...walkJson(notate(await provedWalk(walk()), algebra), { trace: true })], 'application/json');
+  const proved = await provedWalk(walk(), signal);
+  download('walk.json', await written((worker) => worker.json(proved, algebra), signal), 'application/json');
 }
 
 const file = (
@@ -173,16 +196,17 @@ export const PICTURE_EXPORTS: readonly Export[] = [
 ];
 
 export const SOLUTION_EXPORTS: readonly Export[] = [
-  workedAs('HTML', 'solution.html', toHtml, 'text/html'),
-  workedAs('LaTeX', 'solution.tex', toLatex),
-  workedAs('Markdown', 'solution.md', toMarkdown, 'text/markdown'),
+  workedAs('HTML', 'solution.html', 'html', 'text/html'),
+  workedAs('LaTeX', 'solution.tex', 'latex'),
+  workedAs('Markdown', 'solution.md', 'markdown', 'text/markdown'),
   { title: 'JSON', save: saveJson },
 ];
 
 const problemAs = (title: string, format: WritableFormat, ending: string = format): Export => ({
   title,
-  save(): Saved {
-    const { text, caveats } = write(wholeSolution().problem, format);
+  async save({ signal }): Promise<Saved> {
+    const { problem } = wholeSolution();
+    const { text, caveats } = await written((worker) => worker.problem(problem, format), signal);
     download(`problem.${ending}`, text, 'application/octet-stream');
     return caveats;
   },

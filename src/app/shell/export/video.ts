@@ -16,7 +16,7 @@ const SECONDS = { aPivot: 1.1, most: 40, still: 0.8 };
 export async function film(
   canvas: HTMLCanvasElement,
   steps: number,
-  draw: (position: number) => void,
+  draw: (position: number) => Promise<void>,
   { onProgress, signal }: { onProgress: (share: number) => void; signal: AbortSignal },
 ): Promise<{ data: ArrayBuffer; ending: string }> {
   const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], {
@@ -37,7 +37,7 @@ export async function film(
     if (signal.aborted) await output.cancel();
     signal.throwIfAborted();
     const time = frame / FRAMES_A_SECOND;
-    draw(steps * Math.max(0, Math.min(1, (time - SECONDS.still) / (walking || 1))));
+    await draw(steps * Math.max(0, Math.min(1, (time - SECONDS.still) / (walking || 1))));
     await source.add(time, 1 / FRAMES_A_SECOND);
     onProgress(frame / frames);
   }

@@ -4,7 +4,7 @@ import type { ExactLog } from '../../../simplex/exact/log.ts';
 import type { Walk } from '../../../simplex/walk.ts';
 import { stepOf } from '../../../staging/steps.ts';
 
-const CELLS = { alwaysLight: 200, revised: 4000 };
+const CELLS = { alwaysLight: 200, revised: 4000, alwaysHeavy: 10_000 };
 /** In updates of a cell that a double holds: about a frame's worth. */
 const MOST_WORK = 2e6;
 /** Reducing a cell to lowest terms costs about as much as this many updates. */
@@ -14,15 +14,13 @@ const TABULATING = 20;
 export function isHeavy(walk: Walk): boolean {
   const cells = (walk.problem.rows.length + 1) * (walk.problem.variables.length + 1);
   if (cells <= CELLS.alwaysLight) return false;
-  if (walk.options.engine === 'revised' || walk.options.presolve) {
-    if (cells > CELLS.revised) return true;
-    if (walk.options.engine === 'revised') return false;
-  }
+  if (cells > CELLS.alwaysHeavy) return true;
+  if (walk.options.engine === 'revised') return cells > CELLS.revised;
   const { interval } = engineWalk(walk).log as ExactLog;
   const updates = cells * (Math.min(interval, walk.pivots) + TABULATING);
   if (updates > MOST_WORK) return true;
   // An entry is about as long as the determinant, and a product of two must fit a double to be quick.
-  const { tableau } = stepOf(walk, walk.pivots);
+  const { tableau } = stepOf(walk, Math.ceil(walk.pivots / 2));
   const bits = tableau ? bitLength(tableau.denominator) : Number.POSITIVE_INFINITY;
   return bits > 26 && updates * (20 + (bits / 64) ** 2) > MOST_WORK;
 }
