@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
   button,
   centreOf,
@@ -7,19 +6,13 @@ import {
   example,
   labels,
   open,
+  seriousFaults,
   settled,
   stepCount,
   TOPICS,
   topic,
 } from './support/app.ts';
 import { expect, test } from './support/browser.ts';
-
-async function seriousFaults(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no serious fault on any tab in the ${colorScheme} theme`, async ({ page }) => {

@@ -39,7 +39,7 @@ export function Columns({
   const layout = usePage(({ embedded, presenting }) => (embedded ? 'embedded' : presenting ? 'presenting' : 'full'));
   const pane = useDocument(({ view }) => view.pane);
   const stale = useStale(solution ?? null);
-  const unread = useDerived(({ textFailure }) => stale && textFailure !== null);
+  const unread = useDerived(({ textFailure }) => (stale || solution === null) && textFailure !== null);
   // The floating-point engine's fractions would only look exact.
   const decimals = useDocument(({ algebra }) => algebra.decimals) || solution?.walk?.options.engine === 'revised';
   const [left, setLeft] = useState<HTMLElement | null>(null);
@@ -76,7 +76,12 @@ export function Columns({
             <section ref={setRight} className="side results" aria-label={resultsLabel}>
               {unread && (
                 <p className="callout" data-testid="stale">
-                  Out of date: this belongs to the last text that could be read.
+                  {solution
+                    ? 'Out of date: this belongs to the last text that could be read.'
+                    : 'The problem’s text can’t be read yet.'}
+                  <button type="button" className="link to-error" onClick={() => adjust({ view: { pane: 'input' } })}>
+                    Show the error
+                  </button>
                 </p>
               )}
               <div className="derived" inert={unread}>

@@ -1,5 +1,7 @@
+import { ChevronsLeft } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useState } from 'react';
-import { type Column, setWidth } from '../state/widths.ts';
+import { IconButton } from '../parts/controls/IconButton.tsx';
+import { type Column, setWidth, useWidths } from '../state/widths.ts';
 
 const KEY_STEP_PX = 24;
 const ARROWS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -22,17 +24,17 @@ export function Divider({ column, label, side }: Props): ReactElement {
     return () => observer.disconnect();
   }, [side]);
 
+  const isWidest = useWidths((widths) => (widths[column] ?? 0) > percent + 1);
   const isLeft = column === 'input';
   const resize = (pixels: number): void => setWidth(column, percentOf(pixels));
-  const fitOrReset = (): void => {
-    const clipped = [...side.querySelectorAll('.scroller, .cm-scroller')].map(
-      (box) => box.scrollWidth - box.clientWidth,
+  const fit = (): void => {
+    const missing = Math.max(
+      0,
+      ...[...side.querySelectorAll('.scroller')].map((box) => box.scrollWidth - box.clientWidth),
     );
-    const [before, missing] = [side.offsetWidth, Math.max(0, ...clipped)];
-    if (missing > 0) resize(before + missing + KEY_STEP_PX);
-    // A column that has nothing more to show, or no more room to take, goes back to its usual width.
-    requestAnimationFrame(() => side.offsetWidth === before && setWidth(column, undefined));
+    resize(side.offsetWidth + missing + KEY_STEP_PX);
   };
+  const reset = (): void => setWidth(column, undefined);
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     event.preventDefault();
@@ -42,24 +44,30 @@ export function Divider({ column, label, side }: Props): ReactElement {
     if (currentTarget.hasPointerCapture(pointerId)) resize(isLeft ? clientX : innerWidth - clientX);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter') fitOrReset();
+    if (event.key === 'Enter') reset();
     else if (event.key in ARROWS) resize(side.offsetWidth + ARROWS[event.key] * (isLeft ? 1 : -1) * KEY_STEP_PX);
     else return;
     // The player listens for arrows too.
     event.preventDefault();
   };
   return (
-    <hr
-      className={isLeft ? 'divider left' : 'divider right'}
-      tabIndex={0}
-      aria-label={`Width of the ${label.toLowerCase()} column`}
-      aria-orientation="vertical"
-      aria-valuenow={percent}
-      title="Drag to resize. Double-click to fit, or to go back."
-      onPointerDown={onPointerDown}
-      onPointerMove={onPointerMove}
-      onDoubleClick={fitOrReset}
-      onKeyDown={onKeyDown}
-    />
+    <>
+      <hr
+        className={isLeft ? 'divider left' : 'divider right'}
+        tabIndex={0}
+        aria-label={`Width of the ${label.toLowerCase()} column`}
+        aria-orientation="vertical"
+        aria-valuenow={percent}
+        title="Drag to resize. Double-click for the usual width."
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
+        onDoubleClick={reset}
+        onKeyDown={onKeyDown}
+      />
+      {/* The style sheet shows it while the tableau is clipped. */}
+      {!isLeft && !isWidest && (
+        <IconButton icon={ChevronsLeft} label="Widen the column for the tableau" className="widen" onClick={fit} />
+      )}
+    </>
   );
 }

@@ -7,8 +7,8 @@ import { Scroller } from '../../parts/controls/Scroller.tsx';
 
 export const NODES_DRAWN = 127;
 
-// In rem.
-const [WIDTH, HEIGHT] = [4.7, 3.5];
+// In rem. A node is as wide as the longest bound needs, within these limits.
+const [NARROWEST, WIDEST, LETTER, HEIGHT] = [4.7, 10, 0.5, 3.5];
 
 const STATES: Readonly<Record<NodeState, string>> = {
   branched: '',
@@ -46,12 +46,14 @@ export function TreeView({
 }): ReactElement {
   const nodes = tree.nodes.slice(0, NODES_DRAWN);
   const columns = columnsOf(nodes);
+  const bounds = nodes.map((node) => plainText(branchPhrase(tree, node)));
+  const pitch = Math.min(WIDEST, Math.max(NARROWEST, ...bounds.map(({ length }) => 0.8 + length * LETTER)));
   const [width, height] = [
-    (Math.max(...columns) + 1) * WIDTH,
+    (Math.max(...columns) + 1) * pitch,
     (Math.max(...nodes.map(({ depth }) => depth)) + 1) * HEIGHT,
   ];
   const centre = (index: number): [number, number] => [
-    (columns[index] + 0.5) * WIDTH,
+    (columns[index] + 0.5) * pitch,
     (nodes[index].depth + 0.5) * HEIGHT,
   ];
   const button = (index: number): ReactElement => {
@@ -62,12 +64,15 @@ export function TreeView({
       <button
         key={index}
         type="button"
-        style={{ left, top }}
+        style={{ left, top, width: `${pitch - 0.3}rem` }}
+        title={bounds[index]}
         data-state={isBest ? 'best' : state}
         aria-pressed={index === chosen}
         onClick={() => onChoose(index)}
       >
-        <span>{plainText(branchPhrase(tree, nodes[index]))}</span>
+        <span className="bound">
+          <bdi>{bounds[index]}</bdi>
+        </span>
         <span className="hint">
           {relaxation && state !== 'pruned' && toDecimal(relaxation.objective, 4)} {isBest ? '★' : STATES[state]}
         </span>

@@ -25,7 +25,7 @@ export default function CompareTab(): ReactElement {
     </>
   );
   if (solution) return <Comparison solution={solution.whole ?? solution} input={input} />;
-  return <Columns input={input} picture={<Progress />} results={null} />;
+  return <Columns solution={null} input={input} picture={<Progress />} results={null} />;
 }
 
 function Comparison({ solution, input }: PanelProps & { input: ReactNode }): ReactElement {

@@ -20,7 +20,9 @@ export function Topics({ solution }: PanelProps): ReactElement {
   });
   const row = useRef<HTMLFieldSetElement>(null);
   const shown = topics.find(({ open }) => open)?.id;
-  useEffect(() => bringIntoView(row.current, shown !== undefined), [shown]);
+  // An example opens its topic before its solution is there, and that may be taller than the last.
+  const solvedWith = solution.document.view.unfolded;
+  useEffect(() => solvedWith && bringIntoView(row.current, shown !== undefined), [shown, solvedWith]);
   return (
     <>
       <fieldset ref={row} className="topics" aria-label="Topics">
