@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
 import type { Named } from '../../explain/phrase.ts';
 import type { TrailPoint } from '../../simplex/step.ts';
 import { type Facing, facingOf, type Staged, stagedOf } from '../../staging/staged.ts';
@@ -41,7 +41,17 @@ export function useStaged(
 /** The solution as the document wants it shown, framed so that it holds all of `visited`. */
 export function useStaging(solution: Solution, visited: readonly TrailPoint[]): Staging {
   const view = useDocument(({ scene }) => scene);
-  return { ...useStaged(solution, view, visited), solution, objective: useObjective(solution.problem), view, onView };
+  // An edit holds the view for the solution that it leads to. The one on show isn't staged again meanwhile.
+  const before = useRef({ solution, view });
+  const { facing, frame, trueScale, fitRegion } = before.current.view;
+  const isWaiting =
+    before.current.solution === solution &&
+    !isCurrent(solution) &&
+    trueScale === view.trueScale &&
+    fitRegion === view.fitRegion;
+  const staged = isWaiting ? { ...view, facing, frame } : view;
+  before.current = { solution, view: staged };
+  return { ...useStaged(solution, staged, visited), solution, objective: useObjective(solution.problem), view, onView };
 }
 
 /** The opening view on show, for an edit to keep. It stays the same object for as long as it holds. */

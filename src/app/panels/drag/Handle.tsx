@@ -1,5 +1,5 @@
 import type { CSSProperties, KeyboardEvent, ReactElement, PointerEvent as ReactPointerEvent } from 'react';
-import type { Frame, Ink, Point } from '../../../figure/figure.ts';
+import type { Ink, Point } from '../../../figure/figure.ts';
 import { holds, type Pixel, type View } from '../../../figure/view/view.ts';
 import type { Edited } from '../../../formats/text/edit.ts';
 import { ARROW_KEYS } from '../../../scene/use-camera-gestures.ts';
@@ -24,13 +24,8 @@ export function editable(): Edited | null {
 }
 
 /** Rewrites the text without letting the view rescale. */
-export function rewrite({ frame }: View, text: string, gesture?: Gesture): void {
-  // The frame that is held stays the same object, or the old picture would be made again ahead of the new one.
-  const held = currentDocument().scene.frame;
-  editText(text, gesture, { scene: { frame: held && isSameBox(held, frame) ? held : frame } });
-}
-
-const isSameBox = (a: Frame, b: Frame): boolean => a.min === b.min && a.max === b.max;
+export const rewrite = ({ frame }: View, text: string, gesture?: Gesture): void =>
+  editText(text, gesture, { scene: { frame } });
 
 /** A knob over the picture for the mouse, a finger or the arrow keys. */
 export function Handle({ label, at, ink, view, edit }: Props): ReactElement | null {

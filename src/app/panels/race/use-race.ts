@@ -21,6 +21,7 @@ const spawn = (): Worker =>
   new Worker(new URL('../../state/workers/race.worker.ts', import.meta.url), { type: 'module' });
 
 // A race on another problem replaces the one on show when it is whole, so that a drag doesn't flicker, or after this.
+// Results that come later are shown no more often.
 const PATIENCE_MS = 200;
 
 /** All that has been run on one solution. It is looked up by rule, so it can't pass for another choice of rules. */
@@ -79,15 +80,18 @@ export function useRace(solution: Solution): Race {
     const { problem, document } = solution;
     const isNew = known.current.solution !== solution;
     if (isNew || known.current.fullLimit !== fullLimit) known.current = { solution, fullLimit, runs: new Map() };
-    let [patient, current] = [isNew, true];
+    let current = true;
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const show = (): void => {
-      patient = false;
+      clearTimeout(timer);
+      timer = undefined;
       setFindings(known.current);
     };
-    const timer = setTimeout(show, isNew ? PATIENCE_MS : 0);
+    timer = setTimeout(show, isNew ? PATIENCE_MS : 0);
     const learn = (found: Partial<Findings>): void => {
-      if (current) known.current = { ...known.current, ...found };
-      if (current && !patient) show();
+      if (!current) return;
+      known.current = { ...known.current, ...found };
+      timer ??= setTimeout(show, PATIENCE_MS);
     };
     const end = (failure: string | null): void => {
       if (!current) return;

@@ -37,16 +37,24 @@ export interface Marked {
 
 export function markLines(view: EditorView, { source, error }: Marked, lit: number | null): void {
   const { doc } = view.state;
-  if (source?.text === doc.toString()) {
-    view.dispatch({ effects: setMarks.of(Decoration.set(readingMarks(doc, source.reading, lit), true)) });
-    return;
-  }
-  // The places belong to an older text, so the colours stay where the edits have carried them.
-  const marked = view.state.field(marksField).update({
-    filter: (_from, _to, { spec }) => spec.class !== 'text-error',
-    add: error ? underline(doc, error, 'text-error') : [],
-  });
-  view.dispatch({ effects: setMarks.of(marked) });
+  const shown = view.state.field(marksField);
+  const marked =
+    source?.text === doc.toString()
+      ? Decoration.set(readingMarks(doc, source.reading, lit), true)
+      : // The places belong to an older text, so the colours stay where the edits have carried them.
+        shown.update({
+          filter: (_from, _to, { spec }) => spec.class !== 'text-error',
+          add: error ? underline(doc, error, 'text-error') : [],
+        });
+  // Most edits leave the marks as they are, and a dispatch would have the editor measure itself again.
+  if (!isSame(shown, marked)) view.dispatch({ effects: setMarks.of(marked) });
+}
+
+function isSame(a: DecorationSet, b: DecorationSet): boolean {
+  const [one, other] = [a.iter(), b.iter()];
+  for (; one.value && other.value; one.next(), other.next())
+    if (one.from !== other.from || one.to !== other.to || !one.value.eq(other.value)) return false;
+  return one.value === other.value;
 }
 
 function readingMarks(
