@@ -32,13 +32,12 @@ const SHEET = { width: 640, height: 540, magnification: 1 };
 
 // Where scripts run, a small problem's player is there before the still would show.
 const STILL_STYLE = `
-#still { min-height: 100vh; background: #fff; }
+#still { min-height: 100vh; padding: 1em 0; background: #fff; }
 #still figure { max-width: 36em; margin: 0 auto; }
-#still .worked:first-child { padding-bottom: 0; }
-#still .worked:last-child { padding-top: 0; }
+#still .worked { padding-block: 0; }
 #still .unscripted { color: #59637a; font-size: 0.85em; }
 @keyframes unseen { from, to { visibility: hidden; } }
-@media (scripting: enabled) { #still { animation: unseen 1s; } }
+@media (scripting: enabled) { #still { animation: unseen 0.7s; } }
 `;
 
 const bytesOf = (text: string): number => strToU8(text).length;
@@ -58,7 +57,7 @@ export function standaloneHtml(contents: Contents, player: string): string {
   // At the start there is no path yet, and a still can't be played.
   const step = contents.step || 'end';
   const index = positionOf(step, walk?.pivots ?? 0);
-  const statement = htmlArticle([{ kind: 'title', words: [title] }, briefStatement({ problem, notation })], false);
+  const statement = htmlArticle(briefStatement({ problem, notation }), false);
   const outline = walk ? htmlArticle(outlineOf(notate(walk, notation), stepOf(walk, index), tree), decimals) : '';
   const work = packed(contents.stored);
   const fileWith = (figure: string): string => `<!doctype html>
@@ -70,8 +69,12 @@ export function standaloneHtml(contents: Contents, player: string): string {
 <link rel="icon" href="data:,">
 <style>${STYLE}${STILL_STYLE}</style>
 <main id="still">
+<div class="worked">
+<h1>${htmlText(title)}</h1>
+${figure}
+<p class="unscripted">This is a still. Open the file in a browser to turn the picture${walk ? ' and play the walk' : ''}.</p>
+</div>
 ${statement}
-<div class="worked" style="padding-block:0">${figure}<p class="unscripted">A browser that runs this file’s script plays the walk, step by step.</p></div>
 ${outline}
 </main>
 <div id="root"></div>
