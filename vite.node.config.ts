@@ -21,7 +21,7 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
     outDir: 'dist/node',
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+      input: { cli: 'src/cli/main.ts', index: 'src/index.ts', thread: 'src/cli/threads/thread.ts' },
       output: {
         chunkFileNames: '[name]-[hash].js',
         comments: { jsdoc: false },

@@ -1,7 +1,7 @@
 import type { Rational } from '../math/rational.ts';
 import { InputError } from '../problem/input-error.ts';
 import type { Problem } from '../problem/problem.ts';
-import { DEFAULT_OPTIONS, type Engine, type Profile, type SolveOptions } from '../simplex/options.ts';
+import { DEFAULT_OPTIONS, type Engine, type OnProgress, type Profile, type SolveOptions } from '../simplex/options.ts';
 import { findRule } from '../simplex/rules/list.ts';
 import type { PivotRule } from '../simplex/rules/rule.ts';
 import { solve } from '../simplex/solve.ts';
@@ -79,10 +79,6 @@ export function compare(
   rules: readonly (string | PivotRule)[],
   options: CompareOptions = {},
 ): RuleResult[] {
-  const { seeds = DEFAULT_SEEDS } = options;
-  if (!Number.isInteger(seeds) || seeds < 1 || seeds > MOST_SEEDS) {
-    throw new InputError(`The number of seeds must be a whole number from 1 to ${MOST_SEEDS}, not ${seeds}.`);
-  }
   return rules
     .map(findRule)
     .map((rule) => resultOf(rule, options, trialsOf(problem, { ...options, rule }, seedsOf(rule, options))));
@@ -94,6 +90,9 @@ const isByChance = (rule: PivotRule, { ties }: CompareOptions): boolean =>
 /** The seeds that the rule is run with. */
 export function seedsOf(rule: PivotRule, options: CompareOptions): number[] {
   const { seeds = DEFAULT_SEEDS, seed = DEFAULT_OPTIONS.seed } = options;
+  if (!Number.isInteger(seeds) || seeds < 1 || seeds > MOST_SEEDS) {
+    throw new InputError(`The number of seeds must be a whole number from 1 to ${MOST_SEEDS}, not ${seeds}.`);
+  }
   return Array.from({ length: isByChance(rule, options) ? seeds : 1 }, (_, k) => seed + k);
 }
 
@@ -102,12 +101,13 @@ export function trialsOf(
   problem: Problem,
   options: CompareOptions & Pick<SolveOptions, 'rule'>,
   seeds: readonly number[],
+  onProgress?: OnProgress,
 ): Trials {
   const { seeds: _count, now, ...shared } = options;
   const trials: Trial[] = [];
   try {
     while (trials.length < seeds.length && !isFinal(trials))
-      trials.push(trial(problem, { ...shared, seed: seeds[trials.length] }, now));
+      trials.push(trial(problem, { ...shared, seed: seeds[trials.length] }, now, onProgress));
     return trials;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -151,9 +151,18 @@ export function resultOf(rule: PivotRule, options: CompareOptions, trials: Trial
   };
 }
 
-function trial(problem: Problem, options: Partial<SolveOptions> & { seed: number }, now = (): number => 0): Trial {
+function trial(
+  problem: Problem,
+  options: Partial<SolveOptions> & { seed: number },
+  now = (): number => 0,
+  onProgress?: OnProgress,
+): Trial {
   const started = now();
-  const { outcome, profile, perturbed, pivots, phaseOnePivots, degeneratePivots, work } = solve(problem, options);
+  const { outcome, profile, perturbed, pivots, phaseOnePivots, degeneratePivots, work } = solve(
+    problem,
+    options,
+    onProgress,
+  );
   const milliseconds = now() - started;
   const objective = outcome.status === 'optimal' ? outcome.objective : null;
   const counts = { pivots, phaseOnePivots, degeneratePivots, work, milliseconds };

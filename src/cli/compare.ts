@@ -1,13 +1,14 @@
-import { type CompareOptions, compare } from '../analysis/compare.ts';
-import { type GrowthPoint, growth } from '../analysis/growth.ts';
+import type { RuleResult } from '../analysis/compare.ts';
+import { checkedLargest } from '../analysis/growth.ts';
 import { resultReport } from '../explain/reports/comparison.ts';
 import { comparisonCsv, growthCsv } from '../explain/reports/csv.ts';
 import { jsonChunks } from '../explain/reports/json.ts';
 import type { FamilyParameters } from '../problem/families/family.ts';
 import { findFamily } from '../problem/families/list.ts';
 import { InputError } from '../problem/input-error.ts';
+import type { Problem } from '../problem/problem.ts';
+import { cellsOf } from '../simplex/profile.ts';
 import { findRule, RULES } from '../simplex/rules/list.ts';
-import type { PivotRule } from '../simplex/rules/rule.ts';
 import { comparisonLines, growthLines } from './compare-text.ts';
 import { parametersOf } from './family-flags.ts';
 import type { FileFlags } from './file-argument.ts';
@@ -15,6 +16,9 @@ import type { Range } from './flag-values.ts';
 import { type SolverFlags, solverOptionsOf } from './flags.ts';
 import { noteRelaxation, readProblem } from './input.ts';
 import { print, printLines, showProgress } from './output.ts';
+import { compareOnThreads } from './threads/compare.ts';
+import { threadsFor } from './threads/helpers.ts';
+import type { Plan } from './threads/walks.ts';
 
 interface CompareFlags extends SolverFlags, FileFlags {
   readonly family?: string;
@@ -23,12 +27,39 @@ interface CompareFlags extends SolverFlags, FileFlags {
   readonly noise?: string;
   readonly rules?: readonly string[];
   readonly seeds?: number;
+  readonly threads?: number;
   readonly json?: boolean;
   readonly csv?: boolean;
 }
 
-const rulesOf = ({ rules }: CompareFlags): readonly PivotRule[] => rules?.map(findRule) ?? RULES;
-const optionsOf = (flags: CompareFlags): CompareOptions => ({ ...solverOptionsOf(flags), seeds: flags.seeds });
+/** An unknown name or a bad formula is refused before anything is read or run. */
+function rulesOf({ rules = RULES.map(({ name }) => name) }: CompareFlags): readonly string[] {
+  for (const rule of rules) findRule(rule);
+  return rules;
+}
+
+/** A generous guess at what a walk keeps: the exact engine's dense tableau and its copies, or the sparse problem. */
+function bytesFor(problem: Problem, { engine, profile }: CompareFlags): number {
+  const terms = problem.rows.reduce((sum, row) => sum + row.terms.length, 0);
+  return 500 * terms + (engine === 'exact' || profile === 'textbook' ? 200 * cellsOf(problem) : 0);
+}
+
+async function resultsOn(
+  subject: Plan['subject'],
+  rules: readonly string[],
+  largest: Problem,
+  flags: CompareFlags,
+): Promise<RuleResult[][]> {
+  const plan = { subject, rules, options: { ...solverOptionsOf(flags), seeds: flags.seeds } };
+  let shown = -1;
+  const results = await compareOnThreads(plan, flags.threads ?? threadsFor(bytesFor(largest, flags)), (share) => {
+    const percent = Math.floor(100 * share);
+    if (percent > shown) showProgress(`${percent}% of the runs`);
+    shown = percent;
+  });
+  showProgress('');
+  return results;
+}
 
 /** --seed is the rules' flag, and seeds the noise and a random family too. */
 function familyParameters(family: string, flags: CompareFlags): FamilyParameters {
@@ -44,26 +75,19 @@ async function compareOnFile(file: string, flags: CompareFlags): Promise<void> {
   const rules = rulesOf(flags);
   const problem = await readProblem(file, flags);
   noteRelaxation(problem);
-  const results = rules.flatMap((rule) => {
-    showProgress(`Running ${rule.name}`);
-    return compare(problem, [rule], optionsOf(flags));
-  });
-  showProgress('');
+  const [results] = await resultsOn({ problem }, rules, problem, flags);
   if (flags.csv) return print([comparisonCsv(results)]);
   if (!flags.json) return printLines(comparisonLines(results));
   return print(jsonChunks({ results: results.map((result) => resultReport(result)) }));
 }
 
-function compareOnFamily(family: string, dimensions: Range, flags: CompareFlags): Promise<void> {
-  const options = { ...optionsOf(flags), ...dimensions, parameters: familyParameters(family, flags) };
-  const points: GrowthPoint[] = [];
-  for (const point of growth(family, rulesOf(flags), options)) {
-    showProgress(`${Math.floor(100 * point.progress)}% of the runs`);
-    points.push(point);
-  }
-  showProgress('');
-  const order = [...new Set(points.map(({ rule }) => rule))];
-  points.sort((a, b) => a.dimension - b.dimension || order.indexOf(a.rule) - order.indexOf(b.rule));
+async function compareOnFamily(family: string, sizes: Range, flags: CompareFlags): Promise<void> {
+  const subject = { family, ...sizes, parameters: familyParameters(family, flags) };
+  const rules = rulesOf(flags);
+  const bySize = await resultsOn(subject, rules, checkedLargest(family, subject), flags);
+  const points = bySize.flatMap((here, k) =>
+    here.map((result) => ({ ...result, dimension: sizes.from + k, progress: 1 })),
+  );
   if (flags.csv) return print([growthCsv(points)]);
   if (!flags.json) return printLines(growthLines(family, points));
   const results = points.map((point) => ({ dimension: point.dimension, ...resultReport(point) }));

@@ -7,6 +7,13 @@ import { withFile } from './file-argument.ts';
 import { range, ruleList, wholeNumber } from './flag-values.ts';
 import { RULE_HELP, withSolverFlags } from './flags.ts';
 
+const MOST_THREADS = 256;
+
+const threadsOption = (): Option =>
+  new Option('--threads <n>', 'how many to use at most (default: one for each core)').argParser(
+    wholeNumber(1, MOST_THREADS),
+  );
+
 function addGenerate(program: Command): void {
   const command = program
     .command('generate')
@@ -26,7 +33,8 @@ function addCompare(program: Command): void {
     .option('--size <range>', "the family's sizes, such as 3..12", range)
     .addOption(new Option('--dim <range>', 'the same as --size').argParser(range).conflicts('size'))
     .option('--rules <a,b>', 'the rules to compare (default: all)', ruleList)
-    .option('--seeds <n>', 'how many seeds a randomized rule is run with', wholeNumber(1));
+    .option('--seeds <n>', 'how many seeds a randomized rule is run with', wholeNumber(1))
+    .addOption(threadsOption());
   withParameterFlags(withSolverFlags(command))
     .addOption(new Option('--json', 'print JSON').conflicts('csv'))
     .option('--csv', 'print CSV')
@@ -54,6 +62,7 @@ function addWorst(program: Command): void {
         .conflicts('seconds'),
     )
     .option('--seed <n>', 'for the search', wholeNumber(0), DEFAULT_OPTIONS.seed)
+    .addOption(threadsOption())
     .addHelpText('after', RULE_HELP)
     .action(async (flags) => (await import('./worst.ts')).runWorst(flags));
 }

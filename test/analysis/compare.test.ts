@@ -1,7 +1,6 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { compare } from '../../src/analysis/compare.ts';
-import { growth } from '../../src/analysis/growth.ts';
 import { spreadOf } from '../../src/analysis/spread.ts';
 import { comparisonCsv, growthCsv } from '../../src/explain/reports/csv.ts';
 import { rational } from '../../src/math/rational.ts';
@@ -10,6 +9,7 @@ import { InputError } from '../../src/problem/input-error.ts';
 import { findRule } from '../../src/simplex/rules/list.ts';
 import { solve } from '../../src/simplex/solve.ts';
 import { CYCLING } from '../simplex/rules/examples.ts';
+import { growth } from '../support/growth.ts';
 import { problemOf } from '../support/problems.ts';
 
 const cube = generate('klee-minty', 4);
@@ -71,39 +71,6 @@ describe('compare', () => {
   it('refuses an unknown rule and a bad number of seeds', () => {
     expect(() => compare(cube, ['dantzig', 'nobody'])).toThrow(InputError);
     expect(() => compare(cube, ['dantzig'], { seeds: 0 })).toThrow(InputError);
-  });
-});
-
-describe('growth', () => {
-  const points = () => [...growth('klee-minty', ['dantzig', 'steepest-edge'], { from: 2, to: 9, maxPivots: 100 })];
-
-  it('marks the run that hits the limit, and takes that rule no further', () => {
-    const of = (name) => points().filter(({ rule }) => rule === name);
-    expect(of('dantzig').map(({ pivots }) => pivots.mean)).toEqual([3, 7, 15, 31, 63, 100]);
-    expect(
-      of('dantzig')
-        .map(({ status }) => status)
-        .slice(-2),
-    ).toEqual(['optimal', 'pivot-limit']);
-    expect(of('steepest-edge').map(({ dimension }) => dimension)).toEqual([2, 3, 4, 5, 6, 7, 8, 9]);
-  });
-
-  it('runs the dearest last, with progress rising to 1', () => {
-    const progress = points().map((point) => point.progress);
-    expect(progress).toEqual([...new Set(progress)].sort());
-    expect(points().at(-1)).toMatchObject({ rule: 'dantzig', dimension: 7, progress: 1 });
-  });
-
-  it('works only as far as it is read, and passes on the parameters', () => {
-    const stream = growth('goldfarb-sit', ['steepest-edge'], { from: 3, to: 100, parameters: { scale: 100 } });
-    expect([stream.next(), stream.next()].map(({ value }) => value.pivots.mean)).toEqual([7, 15]);
-  });
-
-  it.each([
-    { from: 3, to: 101 },
-    { from: 4, to: 3 },
-  ])('refuses %j before the first point', (range) => {
-    expect(() => growth('klee-minty', ['bland'], range).next()).toThrow(InputError);
   });
 });
 

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { growth } from '../../src/analysis/growth.ts';
 import { growthSeries } from '../../src/app/panels/growth/growth-series.ts';
 import { tickText } from '../../src/app/parts/charts/scales.ts';
 import { spreadApart, thinned } from '../../src/app/parts/charts/series.ts';
@@ -8,6 +7,7 @@ import { constraintsOf } from '../../src/problem/constraints.ts';
 import { generate } from '../../src/problem/families/list.ts';
 import { replay } from '../../src/simplex/replay.ts';
 import { solve } from '../../src/simplex/solve.ts';
+import { growth } from '../support/growth.ts';
 
 test('thinning keeps both ends and a lone spike', () => {
   const points = Array.from({ length: 10_000 }, (_, x) => ({ x, y: x === 4321 ? 99 : 0 }));

@@ -2,7 +2,6 @@ import { expose } from 'comlink';
 import { afterEach, expect, test } from 'vitest';
 import { compare, trialsOf } from '../../src/analysis/compare.ts';
 import { compareAcross } from '../../src/analysis/compare-across.ts';
-import { growth } from '../../src/analysis/growth.ts';
 import { forEveryObjective } from '../../src/analysis/paths/every-objective.ts';
 import { grow } from '../../src/app/panels/growth/grow.ts';
 import { directionsOn } from '../../src/app/panels/paths/directions.ts';
@@ -12,6 +11,7 @@ import { trialsOn } from '../../src/app/state/workers/trials.ts';
 import { attempt } from '../../src/problem/failure.ts';
 import { generate } from '../../src/problem/families/list.ts';
 import { findRule } from '../../src/simplex/rules/list.ts';
+import { growth } from '../support/growth.ts';
 
 const pools = [];
 afterEach(() => pools.splice(0).map((pool) => pool.close()));

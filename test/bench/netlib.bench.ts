@@ -74,7 +74,7 @@ const netlib: Benchmark = ({ folder }) => {
   const mean = Math.exp(each.reduce((sum, { value }) => sum + Math.log(value), 0) / each.length);
   const detail = `presolve and dual steepest edge, problem in memory, fastest of ${ROUNDS} rounds`;
   const work = `revised engine, geometric mean of ${each.length} problems`;
-  const time: Figure = { work, value: mean, unit: '× HiGHS', better: 'lower', bar: 3, aim: 1, detail };
+  const time: Figure = { work, value: mean, unit: '× HiGHS', better: 'lower', bar: 1.3, aim: 0.9, detail };
   if (!folder) return [...each, time];
   const value = Math.max(...peaks.map(Number));
   return [
