@@ -71,7 +71,7 @@ const CASES = [
 test.each(CASES)('%j is told and drawn', (source, told) => {
   const solved = solvedFor(source);
   const { problem, constraints, enumeration } = solved;
-  expect(plainText(gapSentence(problem, constraints, enumeration.conflict)).replaceAll('\u00a0', ' ')).toBe(
+  expect(plainText(gapSentence(problem, constraints, enumeration.conflict)).replace(/\s/g, ' ')).toBe(
     `No point is feasible. Shown is the region of ${told}`,
   );
   const { halfSpaces, frame } = stagedOf(solved).scenery;
