@@ -70,11 +70,11 @@ function paneOf(
   isSmall: boolean,
 ): (forward: string | null) => { key: KeyEntry[]; layersAt: (position: number) => Layer[] } {
   const width = Math.min(isSmall ? 3.3 : 4.2, pathWidth(Math.max(0, ...paths.map(stepsOf))));
-  // A lone path is fainter behind the solid. Several keep their colours, which are what tells them apart.
-  const depth = paths.length > 1 ? { faces: undefined } : {};
+  // Behind the solid several paths fade less than one, since their colours are what tells them apart.
+  const behind = paths.length > 1 ? 0.55 : undefined;
   const lanes = lanesOf(
     scenery,
-    paths.map(({ trail, names }) => ({ trail, style: { ink: names[0].look.ink, width, ...depth } })),
+    paths.map(({ trail, names }) => ({ trail, style: { ink: names[0].look.ink, width, behind } })),
   );
   const ends = endsLayer(scenery, paths, isSmall);
   return (forward) => {
@@ -168,7 +168,7 @@ function trailsLayer(runs: readonly DrawnPath[], step: number, thin: number): La
   const legs = runs.flatMap((run) => run.legs);
   const ahead = legs
     .filter((leg) => leg.step > step)
-    .map(({ line }) => ({ ...line, width: Math.min(line.width, thin), faces: undefined }));
+    .map(({ line }) => ({ ...line, width: Math.min(line.width, thin) }));
   const made = legs.filter((leg) => leg.step <= step).flatMap(({ arrowed }) => arrowed);
   return {
     id: 'trail',

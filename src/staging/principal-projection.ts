@@ -33,7 +33,7 @@ export function principalProjection(solved: Solved, held?: readonly (readonly nu
   return ontoDirections(
     [...across, costs],
     heightName(problem.objective),
-    `Upward: the objective. Across: the two principal directions of ${whose}.`,
+    `Up: objective. Across: principal directions of ${whose}.`,
   );
 }
 

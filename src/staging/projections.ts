@@ -51,12 +51,18 @@ export function projectionsOf(
   ];
 }
 
+const mostVaried = new WeakMap<Solved['trail'], readonly number[]>();
+
 /** The chosen three if the problem has them, or else those that take the most values along the walk. */
 export function shownVariables({ problem, trail }: Solved, chosen: readonly number[]): readonly number[] {
   if (chosen.length === 3 && chosen.every((variable) => variable < problem.variables.length)) return chosen;
+  const known = mostVaried.get(trail);
+  if (known) return known;
   const variety = problem.variables.map((_, j) => new Set(trail.map(({ x }) => x[j])).size);
-  return [...variety.keys()]
+  const three = [...variety.keys()]
     .sort((a, b) => variety[b] - variety[a])
     .slice(0, 3)
     .sort((a, b) => a - b);
+  if (trail.length) mostVaried.set(trail, three);
+  return three;
 }

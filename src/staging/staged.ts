@@ -103,11 +103,11 @@ const fits = ({ constraints }: Facing, whole: Solved): boolean =>
   constraints === null || constraints === whole.constraints.length;
 
 /** What to put in a `ViewChoice` so that this problem's opening view outlasts an edit. Null if it has no angles. */
-export function facingOf(solved: Solved, view: Partial<ViewChoice>): Facing | null {
+export function facingOf(solved: Solved, view: Partial<ViewChoice>, shown?: Scenery): Facing | null {
   const whole = solved.whole ?? solved;
   if (view.facing && fits(view.facing, whole)) return view.facing;
   if (whole.problem.variables.length < 3) return null;
-  const { frame, projection, polyhedron } = stagedOf(whole, view).scenery;
+  const { frame, projection, polyhedron } = shown ?? stagedOf(whole, view).scenery;
   if (!frame.facing || frame.dimension === 2) return null;
   // A path alone has nothing to keep still.
   const directions = polyhedron ? projection.directions?.slice(0, 2) : undefined;

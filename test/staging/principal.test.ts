@@ -47,7 +47,7 @@ test('a large problem opens with its objective upward, coloured by time, and say
   const { labels, shapes } = drawingAt(solved, {}, SHEET);
   const words = labels.filter(({ label }) => label.style === 'key').map(({ label }) => label.text);
   expect(words.join(' ')).toBe(
-    `pivot 0 ${solved.walk.pivots} Upward: the objective. Across: the two principal directions of the path.`,
+    `pivot 0 ${solved.walk.pivots} Up: objective. Across: principal directions of the path.`,
   );
   expect(shapes.filter(({ ink, width }) => ink === 'time-0' && !width).length).toBeGreaterThan(0);
 });

@@ -70,8 +70,8 @@ function useOwnStaging(solution: Solution | null, isSettled: boolean): Staging |
   const staged = useStaged(solution, view);
   // A slider or a search replaces the walk many times over, and the picture must not turn each time.
   const facing = useMemo(
-    () => (solution && isSettled ? facingOf(solution, view) : view.facing),
-    [solution, isSettled, view],
+    () => (solution && isSettled ? facingOf(solution, view, staged?.scenery) : view.facing),
+    [solution, isSettled, view, staged],
   );
   useEffect(() => {
     if (facing !== view.facing) onView(() => ({ facing }));

@@ -1,5 +1,6 @@
-import { useMemo, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import type { Named } from '../../explain/phrase.ts';
+import type { Scenery } from '../../figure/layers/scenery.ts';
 import type { TrailPoint } from '../../simplex/step.ts';
 import { type Facing, facingOf, type Staged, stagedOf } from '../../staging/staged.ts';
 import type { SceneView } from './document/scene.ts';
@@ -38,6 +39,9 @@ export function useStaged(
   );
 }
 
+// So that the first keystroke needn't stage the problem again.
+const lastShown = new WeakMap<Solution, { readonly view: SceneView; readonly scenery: Scenery }>();
+
 /** The solution as the document wants it shown, framed so that it holds all of `visited`. */
 export function useStaging(solution: Solution, visited: readonly TrailPoint[]): Staging {
   const view = useDocument(({ scene }) => scene);
@@ -51,12 +55,16 @@ export function useStaging(solution: Solution, visited: readonly TrailPoint[]): 
     fitRegion === view.fitRegion;
   const staged = isWaiting ? { ...view, facing, frame } : view;
   before.current = { solution, view: staged };
-  return { ...useStaged(solution, staged, visited), solution, objective: useObjective(solution.problem), view, onView };
+  const shown = useStaged(solution, staged, visited);
+  useEffect(() => void lastShown.set(solution, { view: staged, scenery: shown.scenery }));
+  return { ...shown, solution, objective: useObjective(solution.problem), view, onView };
 }
 
 /** The opening view on show, for an edit to keep. It stays the same object for as long as it holds. */
 export function shownFacing(): Facing | null {
   const { scene } = currentDocument();
   const { solution } = useDerived.getState();
-  return solution && isCurrent(solution) ? facingOf(solution, scene) : scene.facing;
+  if (!solution || !isCurrent(solution)) return scene.facing;
+  const shown = lastShown.get(solution);
+  return facingOf(solution, scene, shown?.view === scene && !solution.whole ? shown.scenery : undefined);
 }

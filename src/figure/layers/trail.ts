@@ -11,6 +11,7 @@ export interface TrailStyle {
   readonly width: number;
   readonly offset?: number;
   readonly opacity?: number;
+  readonly behind?: number;
   /** Set to undefined, it keeps the path from fading behind the solid. */
   readonly faces?: undefined;
   /** The number of pivots, for a path that is coloured by time in place of `ink`. */
@@ -71,7 +72,7 @@ export function legOf(
   };
 }
 
-/** The path through these points. Where steps were thinned out it is a hairline, which is no edge. */
+/** The path through these points. Where steps were thinned out it is no edge, and has no arrow. */
 export function trailMarks(scenery: Scenery, points: readonly TrailPoint[], style: TrailStyle): Line[] {
   const arrows = points.length <= STEPS_WITH_ARROWS ? 'each' : undefined;
   return points.flatMap((to, i): Line[] => {

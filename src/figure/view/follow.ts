@@ -9,7 +9,10 @@ import { basisOf, HOME } from './view.ts';
 /** A longer walk is followed by a sample of its steps, or the camera would shake. */
 const MOST_STOPS = 48;
 
-const COST = { hidden: 14, endOn: 3, averted: 2.2, turn: 1.6 };
+/** At each stop only this many of the best ways there are carried on. */
+const PLANS_KEPT = 24;
+
+const COST = { hidden: 14, endOn: 3, averted: 2.2, turn: 3.2, tilt: 6.4 };
 
 /**
  * The angles at any position of a walk. They set out from the opening view, and turn so that the marker and the edges
@@ -23,14 +26,13 @@ export function followingAngles(scenery: Scenery, trail: readonly TrailPoint[]):
   const places = stops.map(({ x }) => projection.place(x));
   const { into } = worldOf(frame);
   const concealed = concealment(scenery);
-  const middle = into(between(frame.min, frame.max, 0.5));
   const candidates = candidatesFor(scenery);
   const sights = candidates.map((angles) => basisOf(frame, angles).towardsViewer);
   const costsAt = (k: number): number[] => {
     const neighbours = [places[k - 1], places[k + 1] ?? places[k]];
     const hidden = neighbours.map((other) => concealed(between(places[k], other, 0.5)));
     const ways = neighbours.map((other) => normalized(moved(into(other), into(places[k]), -1)));
-    const outward = normalized(moved(into(places[k]), middle, -1));
+    const outward = normalized(into(places[k]));
     return sights.map(
       (towards, c) =>
         awkwardness(candidates[c]) / 2 +
@@ -66,8 +68,6 @@ export function followingAngles(scenery: Scenery, trail: readonly TrailPoint[]):
   };
 }
 
-const PLANS_KEPT = 24;
-
 /** The angles at one stop, with those that lead to them. */
 interface Plan {
   readonly angles: Angles;
@@ -79,7 +79,7 @@ function cheapestWay(plans: readonly Plan[], { azimuth, elevation }: Angles, cos
   let best: Plan = { angles: HOME, cost: Infinity, before: null };
   for (const before of plans) {
     const turn = turnBetween(before.angles.azimuth, azimuth);
-    const whole = before.cost + cost + COST.turn * (2 * turn ** 2 + 4 * (elevation - before.angles.elevation) ** 2);
+    const whole = before.cost + cost + COST.turn * turn ** 2 + COST.tilt * (elevation - before.angles.elevation) ** 2;
     if (whole < best.cost) best = { angles: { azimuth: before.angles.azimuth + turn, elevation }, cost: whole, before };
   }
   return best;

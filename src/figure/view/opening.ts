@@ -46,12 +46,16 @@ const COST = {
 const HABIT = 6;
 
 /** The cosine between a face's normal and the line of sight below which it looks like a line. */
-export const EDGE_ON = 0.24;
+const EDGE_ON = 0.24;
+
+/** A path on the solid's outline counts as this far out of sight, since one of its two faces is. */
+const ON_RIM = 0.2;
 
 /** In world units, of which the frame has two. */
 const APART = { points: 0.3, edges: 0.1 };
 
 const MOST_LEGS = 24;
+const MOST_FACES = 64;
 const MOST_POINTS = 24;
 
 /** 1 at zero, falling to 0 at `enough`. */
@@ -64,10 +68,11 @@ export const turnBetween = (from: number, to: number): number =>
  * How far a point is out of sight from a direction: 1 behind the solid, a little on a face that is nearly edge-on, and
  * `onRim` more on the solid's outline.
  */
-export function concealment(
-  { polyhedron, halfSpaces, frame }: Scenery,
-  onRim = 0,
-): (at: Point) => (towards: Point) => number {
+export function concealment({
+  polyhedron,
+  halfSpaces,
+  frame,
+}: Scenery): (at: Point, onRim?: number) => (towards: Point) => number {
   const world = worldOf(frame);
   const facets = halfSpaces.length && polyhedron?.dimension === 3 ? polyhedron.facets : [];
   const sides = facets.map(({ constraints }) => {
@@ -75,7 +80,7 @@ export function concealment(
     const length = Math.hypot(...normal.map((entry, axis) => entry * world.units[axis]));
     return { normal: world.normal(normal), slackAt: (at: Point): number => (offset - inner(normal, at)) / length };
   });
-  return (at) => {
+  return (at, onRim = 0) => {
     const slacks = sides.map(({ slackAt }) => slackAt(at));
     const on = sides.filter((_, k) => Math.abs(slacks[k]) < 1e-7);
     if (on.length && slacks.every((slack) => slack > -1e-7))
@@ -140,18 +145,18 @@ export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], ha
 function sightCost(scenery: Scenery, stops: readonly Point[]): (towards: Point) => number {
   const { polyhedron, halfSpaces, frame } = scenery;
   const { normal } = worldOf(frame);
-  const [concealed, legConcealed] = [concealment(scenery), concealment(scenery, 0.2)];
+  const concealed = concealment(scenery);
   const legs = sample(
     stops.slice(1).map((to, k) => between(stops[k], to, 0.5)),
     MOST_LEGS,
   );
   const watched = [
     ...stops.slice(0, 1).map((at) => ({ hidden: concealed(at), cost: COST.startHidden })),
-    ...stops.slice(-1).map((at) => ({ hidden: legConcealed(at), cost: COST.endHidden })),
-    ...legs.map((at) => ({ hidden: legConcealed(at), cost: COST.pathHidden / legs.length })),
+    ...stops.slice(-1).map((at) => ({ hidden: concealed(at, ON_RIM), cost: COST.endHidden })),
+    ...legs.map((at) => ({ hidden: concealed(at, ON_RIM), cost: COST.pathHidden / legs.length })),
   ];
   const isSolid = polyhedron?.dimension === 3;
-  const planes = isSolid ? polyhedron.facets.map(({ constraints }) => constraints[0]) : [];
+  const planes = isSolid ? sample(polyhedron.facets, MOST_FACES).map(({ constraints }) => constraints[0]) : [];
   const carriers = polyhedron?.dimension === 2 ? polyhedron.equalities : [];
   const [faces, flats] = [planes, carriers].map((constraints) =>
     constraints.flatMap((k) => (halfSpaces[k] && norm(halfSpaces[k].normal) ? [normal(halfSpaces[k].normal)] : [])),

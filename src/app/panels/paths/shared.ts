@@ -20,7 +20,7 @@ export interface ViewProps {
   readonly polyhedron: Polyhedron;
 }
 
-const WALK_LAYERS = ['outcome', 'choices', 'trail'];
+const WALK_LAYERS = ['outcome', 'choices', 'tight', 'trail'];
 const WITH_LEVEL = ['level', ...WALK_LAYERS];
 
 /** The walk's own layers, which would compete with all the paths. Its marker stays, and a level that the user set. */
