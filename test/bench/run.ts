@@ -13,7 +13,7 @@ const names = readdirSync(new URL('.', import.meta.url))
 
 program
   .name('npm run bench --')
-  .argument('[folder]', 'time the problems in this folder beside HiGHS, and nothing else')
+  .argument('[folder]', 'time the problems in this folder beside HiGHS and QSopt_ex, and nothing else')
   .addOption(new Option('--only <name>', 'run one benchmark').choices(names))
   .option('--all', 'with a folder, run the other benchmarks too')
   .option('--no-build', 'measure dist/ as it is')
@@ -23,7 +23,7 @@ const { only, all, build } = program.opts();
 // npm runs scripts in the project's root, and keeps the user's own directory in INIT_CWD.
 const folder = program.args.length > 0 ? resolve(process.env.INIT_CWD ?? '.', program.args[0]) : null;
 if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) program.error(`${folder} is not a folder`);
-const chosen: string[] = only ? [only] : folder && !all ? ['netlib'] : names;
+const chosen: string[] = only ? [only] : folder && !all ? ['netlib', 'proof'] : names;
 
 if (build) execSync(`npm run --silent ${chosen.includes('page') ? 'build' : 'build:node'}`, { stdio: 'inherit' });
 
