@@ -1,9 +1,9 @@
 import { toDecimal, toFraction } from '../math/format.ts';
-import type { Rational } from '../math/rational.ts';
+import { equals, parseRational, type Rational } from '../math/rational.ts';
 import type { Outcome, Walk } from '../simplex/walk.ts';
-import { counted } from './phrase.ts';
+import { counted, type Named, type Phrase, phrase } from './phrase.ts';
 
-// What the proof of a revised walk has to say. Its numbers are words here, so that no output rounds them again.
+// What the proof of a revised walk has to say. Its sentences are plain text, so that no output rounds their numbers.
 
 /** A fraction longer than this is described in a sentence, and not spelled out. */
 const LONGEST_FRACTION = 100;
@@ -63,3 +63,10 @@ export function proofClaim({ problem, outcome, proof }: Walk): string | null {
 /** All of it as a paragraph; none for a walk without a proof. */
 export const proofSentences = (walk: Walk): string[] =>
   walk.proof ? [[`${proofTitle(walk)}.`, proofNote(walk), proofClaim(walk)].filter(Boolean).join(' ')] : [];
+
+/** The answer in brief, for a page that shows decimals. Only a proved value that they spell out gets an equals sign. */
+export function answerPhrase({ outcome, proof }: Walk, objective: Named): Phrase {
+  if (outcome.status !== 'optimal') return [outcome.status.replace('-', ' ')];
+  const isExact = proof?.status === 'optimal' && equals(proof.objective, parseRational(toDecimal(outcome.objective)));
+  return phrase`${objective}\u00a0${isExact ? '=' : '≈'}\u00a0${outcome.objective}`;
+}

@@ -37,7 +37,7 @@ export function exactOptimum(walk: Walk): Optimum | null {
 export function exactStep(walk: Walk, step: Step): Pick<Step, 'x' | 'duals' | 'tight'> | null {
   const { problem, options } = walk;
   if (options.presolve) {
-    const optimum = step.index === walk.pivots ? exactOptimum(walk) : null;
+    const optimum = step.index === walk.pivots && !walk.corrected ? exactOptimum(walk) : null;
     return optimum && { x: optimum.x, duals: optimum.duals, tight: step.tight };
   }
   if (options.engine === 'exact') return step;

@@ -22,6 +22,7 @@ export function Verdict({
     <div className={`verdict callout ${tone}`} data-testid="verdict">
       <strong>
         {STATUS_TITLES[status]}
+        {walk.corrected && ', as corrected by the proof'}
         {relaxed && ' (the relaxation, with integrality set aside)'}
       </strong>
       {verdictOf(walk, constraints).map((sentence) => (

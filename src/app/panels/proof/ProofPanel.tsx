@@ -1,8 +1,6 @@
 import { BadgeCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { phrase } from '../../../explain/phrase.ts';
-import { proofClaim, proofNote, proofTitle } from '../../../explain/proof.ts';
-import { STATUS_TITLES } from '../../../explain/verdict.ts';
+import { answerPhrase, proofClaim, proofNote, proofTitle } from '../../../explain/proof.ts';
 import { hasIntegers } from '../../../problem/problem.ts';
 import { Fold } from '../../parts/controls/Fold.tsx';
 import { Words } from '../../parts/typeset/Words.tsx';
@@ -22,15 +20,13 @@ export default function ProofPanel({ solution: { walk, problem } }: PanelProps):
   const { outcome, proof } = walk;
   const isProved = proof?.status === outcome.status;
   const Icon = !proof ? Hourglass : isProved ? BadgeCheck : TriangleAlert;
-  const answer =
-    outcome.status === 'optimal' ? phrase`${z}\u00a0=\u00a0${outcome.objective}` : [STATUS_TITLES[outcome.status]];
   const text = proof ? [proofNote(walk), proofClaim(walk)].join(' ').trim() : 'This is the answer of floating point.';
   return (
     <div className={isProved ? 'proof callout good' : 'proof callout'} data-testid="proof">
       <p className="proof-head" role="status">
         <span>
           {hasIntegers(problem) ? 'The relaxation: ' : 'The answer: '}
-          <Words phrase={answer} />
+          <Words phrase={answerPhrase(walk, z)} />
         </span>
         <strong>
           <Icon aria-hidden />

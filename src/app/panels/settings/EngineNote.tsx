@@ -12,7 +12,8 @@ export function EngineNote({ solution: { walk, document } }: PanelProps): ReactE
       {bySize && (
         <>
           With {counted(rows.length, 'row')} and {counted(variables.length, 'variable')}, this problem goes to the{' '}
-          <strong>revised engine</strong>. Its steps are rounded, and its answer is then checked in exact fractions.{' '}
+          <strong>revised engine</strong>. It works in floating point, and under Walk a proof in exact fractions
+          follows.{' '}
         </>
       )}
       {walk.profile === 'solver' && (
