@@ -40,7 +40,7 @@ export function gcd(a: bigint, b: bigint): bigint {
   return rest === 0 ? y : BigInt(smallGcd(Number(y), rest));
 }
 
-function smallGcd(a: number, b: number): number {
+export function smallGcd(a: number, b: number): number {
   let x = a;
   let y = b;
   while (y > INT32 || x > INT32) {

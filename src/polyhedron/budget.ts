@@ -1,19 +1,30 @@
 /** The size of an enumeration is limited by counts and never by the clock, so it fails or succeeds on every machine. */
 export interface EnumerationLimits {
   readonly variables: number;
-  /** Vertices and rays, at any stage. */
+  /** Vertices and rays. */
   readonly vertices: number;
-  /** Sign tests and comparisons of tight sets. */
+  readonly edges: number;
+  /** Steps, each about as long as a sign test in three dimensions. Long numbers count more. */
   readonly work: number;
 }
 
-export const DEFAULT_LIMITS: EnumerationLimits = { variables: 100, vertices: 500_000, work: 2e9 };
+export const DEFAULT_LIMITS: EnumerationLimits = { variables: 100, vertices: 500_000, edges: 2_500_000, work: 3e8 };
 
-export class OverBudget extends Error {}
+export class OverBudget extends Error {
+  readonly limit: keyof EnumerationLimits;
+
+  constructor(limit: keyof EnumerationLimits, limits: EnumerationLimits) {
+    const verb = limit === 'work' ? 'takes' : limit === 'variables' ? 'has' : 'needs';
+    super(
+      `it ${verb} more than the limit of ${limits[limit].toLocaleString('en')} ${limit === 'work' ? 'steps' : limit}`,
+    );
+    this.limit = limit;
+  }
+}
 
 export class Budget {
+  spent = 0;
   private readonly limits: EnumerationLimits;
-  private spent = 0;
 
   constructor(limits: EnumerationLimits) {
     this.limits = limits;
@@ -21,12 +32,10 @@ export class Budget {
 
   spend(work: number): void {
     this.spent += work;
-    if (this.spent > this.limits.work)
-      throw new OverBudget(`it takes more than the limit of ${this.limits.work.toLocaleString('en')} steps`);
+    if (this.spent > this.limits.work) throw new OverBudget('work', this.limits);
   }
 
-  hold(rays: number): void {
-    if (rays > this.limits.vertices)
-      throw new OverBudget(`it needs more than the limit of ${this.limits.vertices.toLocaleString('en')} vertices`);
+  hold(what: 'variables' | 'vertices' | 'edges', count: number): void {
+    if (count > this.limits[what]) throw new OverBudget(what, this.limits);
   }
 }

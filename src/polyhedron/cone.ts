@@ -1,48 +1,89 @@
 import { seededRandom, shuffled } from '../math/random.ts';
-import type { Budget } from './budget.ts';
-import { Cutter } from './cutter.ts';
-import { exactOf, type IntegerVector } from './integer-vector.ts';
+import { type Budget, OverBudget } from './budget.ts';
+import { byCutting } from './cutter.ts';
+import type { IntegerVector } from './integer-vector.ts';
+import { byPivoting } from './pivoting.ts';
+import { byPrimalDual } from './primal-dual.ts';
+import type { ConeRay, PointedCone } from './rays.ts';
 import { simplicialCone } from './simplicial.ts';
 import { insert } from './sorted-sets.ts';
+import { type Entry, finished, firstOf, type Task } from './turns.ts';
 
 /** A constraint as normal · y ≥ 0, or = 0. */
 export interface Plane extends IntegerVector {
   readonly isEquation: boolean;
 }
 
-/** Its entries may have a common divisor. */
-export interface ConeRay extends IntegerVector {
-  /** The planes that it lies on, ascending. */
-  readonly tight: number[];
-  /** The rays with which it spans a face. */
-  readonly neighbours: readonly ConeRay[];
-  /** Its place among the cone's rays. */
-  index: number;
+export interface Rays {
+  readonly rays: ConeRay[];
+  /** The one that found them. */
+  readonly method: 'cutting' | 'pivoting' | 'primal-dual';
 }
 
-export interface Cone {
-  readonly lines: readonly (readonly bigint[])[];
-  readonly rays: ConeRay[];
+export interface Cone extends Rays {
+  readonly lines: readonly IntegerVector[];
+}
+
+export type Method = (cone: PointedCone, budget: Budget) => Task<Rays>;
+
+export const cutting: Method = function* (cone, budget) {
+  return { rays: yield* byCutting(cone, budget), method: 'cutting' };
+};
+
+export const pivoting: Method = function* (cone, budget) {
+  return { rays: yield* byPivoting(cone, budget, quickest), method: 'pivoting' };
+};
+
+/** The cones on the way may have far more rays than the last, and then another method can still succeed. */
+function* unlessTooMany(task: Task<ConeRay[] | null>, method: Rays['method']): Task<Rays | null> {
+  try {
+    const rays = yield* task;
+    return rays && { rays, method };
+  } catch (error) {
+    if (error instanceof OverBudget && error.limit === 'vertices') return null;
+    throw error;
+  }
+}
+
+/** No method suits every cone, and none can tell beforehand, so they take turns. Up to three dimensions cutting is best. */
+export const quickest: Method = function* (cone, budget) {
+  const rank = cone.start.walls.length;
+  if (rank <= 4) return yield* cutting(cone, budget);
+  // A small cone, such as that of a slightly degenerate vertex, is cut before the others begin.
+  const delay = 20 * rank * (rank ** 2 + cone.cuts.length);
+  const entries: Entry<Rays>[] = [
+    { task: unlessTooMany(byCutting(cone, budget), 'cutting'), delay: 0 },
+    { task: pivoting(cone, budget), delay },
+  ];
+  if (cone.cuts.length > 3 * rank)
+    entries.push({ task: unlessTooMany(byPrimalDual(cone, budget), 'primal-dual'), delay });
+  return yield* firstOf(entries, budget);
+};
+
+export interface Planes {
+  readonly size: number;
+  readonly planes: readonly Plane[];
+  /** The inequality to begin with. */
+  readonly first: number;
+  /** Whether that is the plane at infinity. */
+  readonly isPolyhedron: boolean;
 }
 
 /**
- * The generators of the cone within these planes, by the double description method with the edge graph kept.
- * After the inequality `first` the cuts come in random order, which keeps the expected work near-linear in three dimensions.
+ * The generators of the cone within these planes.
+ * The cuts come in random order, which keeps the expected work near-linear in three dimensions.
  */
-export function coneOf(size: number, planes: readonly Plane[], first: number, budget: Budget): Cone {
+export function coneOf({ size, planes, first, isPolyhedron }: Planes, budget: Budget, method: Method): Cone {
   const equations: number[] = [];
   const others: number[] = [];
   for (let k = 0; k < planes.length; k++) if (k !== first) (planes[k].isEquation ? equations : others).push(k);
   const order = [first].concat(shuffled(seededRandom(1), others));
-  const normals = equations.map((k) => exactOf(planes[k]));
-  const start = simplicialCone(size, normals, normalsAt(order, planes), budget);
-  const chosen = start.chosen.map((k) => order[k]);
-  const rays = new Cutter(planes, { ...start, chosen }, budget).run(order.filter((k) => !chosen.includes(k)));
-  for (const equation of equations) for (const { tight } of rays) insert(tight, equation);
-  return { lines: start.lines, rays };
-}
-
-/** On demand, since the first few are usually enough. */
-function* normalsAt(order: readonly number[], planes: readonly Plane[]): Generator<readonly bigint[]> {
-  for (const k of order) yield exactOf(planes[k]);
+  const normals = (indices: readonly number[]): Plane[] => indices.map((k) => planes[k]);
+  const simplicial = simplicialCone(size, normals(equations), normals(order), budget);
+  const walls = simplicial.walls.map((k) => order[k]);
+  const cuts = order.filter((k) => !walls.includes(k));
+  const cone = { planes, start: { walls, rays: simplicial.rays }, cuts, infinity: isPolyhedron ? first : null };
+  const found = finished(method(cone, budget));
+  for (const equation of equations) for (const { tight } of found.rays) insert(tight, equation);
+  return { ...found, lines: simplicial.lines };
 }

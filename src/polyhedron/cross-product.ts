@@ -1,4 +1,5 @@
-import { EXACT, exactOf, height, type IntegerVector, integerVector, product } from './integer-vector.ts';
+import type { Budget } from './budget.ts';
+import { EXACT, exactOf, height, type IntegerVector, integerVector, product, wordsOf } from './integer-vector.ts';
 
 // Shortcuts for vectors of four entries: the points and planes of a problem in 3D.
 
@@ -36,8 +37,17 @@ function exactCross(a: readonly bigint[], b: readonly bigint[], c: readonly bigi
 }
 
 /** A vector on all three planes; null if they are dependent. Being a determinant, it stays short without a gcd. */
-export function crossProduct(a: IntegerVector, b: IntegerVector, c: IntegerVector): IntegerVector | null {
+export function crossProduct(
+  a: IntegerVector,
+  b: IntegerVector,
+  c: IntegerVector,
+  budget: Budget,
+): IntegerVector | null {
   const fits = 6 * height(a.doubles) * height(b.doubles) * height(c.doubles) < EXACT;
+  if (a.large || b.large || c.large) {
+    const words = Math.max(wordsOf(a), wordsOf(b), wordsOf(c));
+    budget.spend(9 * words ** 2);
+  }
   const cross = fits
     ? { doubles: roundedCross(a.doubles, b.doubles, c.doubles), large: null }
     : integerVector(exactCross(exactOf(a), exactOf(b), exactOf(c)));
@@ -52,5 +62,5 @@ export function isClockwise(a: IntegerVector, b: IntegerVector, c: IntegerVector
   // The determinant has 24 terms, and each suffered at most 13 roundings of half an epsilon. An overflow fails the test.
   const size = 32 * height(a.doubles) * height(b.doubles) * height(c.doubles) * height(normal);
   if (Math.abs(volume) > 7 * Number.EPSILON * size) return volume > 0;
-  return product(exactCross(exactOf(a), exactOf(b), exactOf(c)), exactOf(plane)) > 0n;
+  return product(integerVector(exactCross(exactOf(a), exactOf(b), exactOf(c))), plane) > 0n;
 }

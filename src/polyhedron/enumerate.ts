@@ -3,22 +3,20 @@ import { reduced, type Vector } from '../math/vector.ts';
 import { constraintsOf } from '../problem/constraints.ts';
 import type { Problem } from '../problem/problem.ts';
 import { Budget, DEFAULT_LIMITS, type EnumerationLimits, OverBudget } from './budget.ts';
-import type { ConeRay } from './cone.ts';
+import type { Method } from './cone.ts';
 import { facetsOf, orderFacets } from './facets.ts';
 import { coneOver, isVertex, planeOf } from './homogeneous.ts';
-import { exactOf, height } from './integer-vector.ts';
-import type { Enumeration, Polyhedron } from './polyhedron.ts';
+import { exactOf, gcdSteps, height, type IntegerVector, wordsOf } from './integer-vector.ts';
+import type { Enumeration, Polyhedron, Vertex } from './polyhedron.ts';
+import type { ConeRay } from './rays.ts';
 import { redundantRows, redundantWhenEmpty } from './redundancy.ts';
 import { simplicialCone } from './simplicial.ts';
 import { insert } from './sorted-sets.ts';
 
 /** The vertices, rays, lines, edges and facets of the problem's region, exactly. */
 export function enumerate(problem: Problem, limits: Partial<EnumerationLimits> = {}): Enumeration {
-  const all = { ...DEFAULT_LIMITS, ...limits };
   try {
-    if (problem.variables.length > all.variables)
-      throw new OverBudget(`it has more than the limit of ${all.variables} variables`);
-    return { status: 'enumerated', polyhedron: polyhedronOf(problem, new Budget(all)) };
+    return { status: 'enumerated', polyhedron: polyhedronOf(problem, new Budget({ ...DEFAULT_LIMITS, ...limits })) };
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     return { status: 'too-large', reason: `This polyhedron is too large to enumerate: ${error.message}.` };
@@ -36,10 +34,12 @@ const NOTHING = {
   equalities: [],
 };
 
-function polyhedronOf(problem: Problem, budget: Budget): Polyhedron {
+/** Throws an OverBudget. */
+export function polyhedronOf(problem: Problem, budget: Budget, method?: Method): Polyhedron {
   const ambient = problem.variables.length;
+  budget.hold('variables', ambient);
   const planes = constraintsOf(problem).map((constraint) => planeOf(constraint, ambient));
-  const cone = coneOver(planes, ambient, budget);
+  const cone = coneOver(planes, ambient, budget, method);
   if (!cone.rays.some(isVertex))
     return { ambient, ...NOTHING, redundant: redundantWhenEmpty(planes, problem.rows.length, ambient) };
 
@@ -48,17 +48,18 @@ function polyhedronOf(problem: Problem, budget: Budget): Polyhedron {
   for (let k = 0; k < rays.length; k++) rays[k].index = k;
   const vertices = rays.filter(isVertex);
   const count = vertices.length;
+  budget.hold('edges', vertices.reduce((ends, { neighbours }) => ends + neighbours.length, 0) / 2);
 
   const { facets, equalities } = facetsOf(rays, planes.length);
-  const normals = equalities.map((index) => exactOf(planes[index]));
+  const normals = equalities.map((index) => planes[index]);
   const dimension = simplicialCone(ambient + 1, normals, [], budget).lines.length - 1;
   if (ambient === 3 && dimension === 3 && lines.length === 0) orderFacets(facets, rays, planes);
 
   return {
     ambient,
     dimension,
-    vertices: vertices.map((vertex) => ({ point: pointOf(vertex), tight: vertex.tight })),
-    rays: rays.slice(count).map((ray) => directionOf(exactOf(ray))),
+    vertices: verticesOf(vertices, budget),
+    rays: rays.slice(count).map(directionOf),
     lines: lines.map(directionOf),
     ...edgesOf(vertices),
     facets: facets.map(({ constraints, members }) => ({
@@ -87,14 +88,30 @@ function edgesOf(vertices: readonly ConeRay[]): Pick<Polyhedron, 'edges' | 'unbo
   return { edges, unboundedEdges };
 }
 
-function pointOf({ doubles, large }: ConeRay): Vector {
-  const entries: readonly (bigint | number)[] = large ?? doubles;
-  const point = new Array<Rational>(entries.length - 1);
-  for (let j = 1; j < entries.length; j++) point[j - 1] = rational(entries[j], entries[0]);
-  return point;
+/** Up to this many words, bringing a coordinate to lowest terms costs little beside finding it. */
+const SHORT = 4;
+
+/** In sorted order a vertex often shares coordinates with the one before, which saves time and room. */
+function verticesOf(rays: readonly ConeRay[], budget: Budget): Vertex[] {
+  for (const ray of rays) {
+    const words = ray.doubles[0] === 1 ? 0 : wordsOf(ray);
+    if (words > SHORT) budget.spend((ray.doubles.length - 1) * gcdSteps(words));
+  }
+  let entriesBefore: readonly (bigint | number)[] = [0];
+  let before: Vector = [];
+  return rays.map(({ doubles, large, tight }) => {
+    const entries: readonly (bigint | number)[] = large ?? doubles;
+    const point = new Array<Rational>(entries.length - 1);
+    const isAlike = entries[0] === entriesBefore[0];
+    for (let j = 1; j < entries.length; j++)
+      point[j - 1] = isAlike && entries[j] === entriesBefore[j] ? before[j - 1] : rational(entries[j], entries[0]);
+    entriesBefore = entries;
+    before = point;
+    return { point, tight };
+  });
 }
 
-const directionOf = (exact: readonly bigint[]): Vector => reduced(exact.slice(1)).map((entry) => rational(entry));
+const directionOf = (ray: IntegerVector): Vector => reduced(exactOf(ray).slice(1)).map((entry) => rational(entry));
 
 /** Then by coordinates. That is only for a tidy listing, so doubles will do. */
 function verticesFirst({ doubles: a }: ConeRay, { doubles: b }: ConeRay): number {

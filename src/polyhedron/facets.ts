@@ -1,7 +1,8 @@
-import type { ConeRay } from './cone.ts';
 import { isClockwise } from './cross-product.ts';
+import { HashIndex, hashOfSet, NONE } from './hash-index.ts';
 import { isVertex } from './homogeneous.ts';
 import type { IntegerVector } from './integer-vector.ts';
+import type { ConeRay } from './rays.ts';
 import { intersection } from './sorted-sets.ts';
 
 /** A facet by the cone's rays. */
@@ -20,35 +21,38 @@ function membersByPlane(rays: readonly ConeRay[], planeCount: number): number[][
   return membersOf;
 }
 
-/** The planes that hold all these rays. */
-function holding(members: readonly number[], rays: readonly ConeRay[]): readonly number[] {
-  let planes = rays[members[0]].tight;
-  for (let k = 1; k < members.length && planes.length > 1; k++) planes = intersection(planes, rays[members[k]].tight);
-  return planes;
-}
-
 /**
  * A constraint is an equality if every ray lies on it, and a facet if no other but those holds more of its rays.
  * The vertices come first among the rays.
  */
 export function facetsOf(rays: readonly ConeRay[], planeCount: number): { facets: ConeFacet[]; equalities: number[] } {
   const membersOf = membersByPlane(rays, planeCount);
-  const isProper = (constraint: number): boolean => membersOf[constraint].length < rays.length;
-  const facets: ConeFacet[] = [];
+  const sizes = membersOf.map(({ length }) => (length < rays.length ? length : 0));
+  // The size of the largest face at each ray. In a simplicial polytope all are alike, and nothing is left to compare.
+  const largest = rays.map(({ tight }) => tight.reduce((most, plane) => Math.max(most, sizes[plane]), 0));
+  const isFacet = (members: readonly number[]): boolean => {
+    for (let k = 0; k < members.length; k++) if (largest[members[k]] === members.length) return true;
+    let larger = rays[members[0]].tight.filter((plane) => sizes[plane] > members.length);
+    for (let k = 1; k < members.length && larger.length > 0; k++) larger = intersection(larger, rays[members[k]].tight);
+    return larger.length === 0;
+  };
+  const facets: { constraints: number[]; members: number[] }[] = [];
   const equalities: number[] = [];
-  const grouped = new Uint8Array(planeCount);
+  const filed = new HashIndex();
   membersOf.forEach((members, constraint) => {
-    if (!isProper(constraint)) equalities.push(constraint);
-    else if (!grouped[constraint] && members.length > 0 && isVertex(rays[members[0]])) {
-      const planes = holding(members, rays);
-      const constraints = planes.length > 1 ? planes.filter(isProper) : [constraint];
-      if (constraints.some((other) => membersOf[other].length > members.length)) return;
-      for (let k = 0; k < constraints.length; k++) grouped[constraints[k]] = 1;
-      facets.push({ constraints, members });
-    }
+    if (members.length === rays.length) equalities.push(constraint);
+    if (sizes[constraint] === 0 || !isVertex(rays[members[0]])) return;
+    const hash = hashOfSet(members);
+    let entry = filed.first(hash);
+    while (entry !== NONE && !areEqual(facets[filed.item(entry)].members, members)) entry = filed.next(entry);
+    if (entry !== NONE) facets[filed.item(entry)].constraints.push(constraint);
+    else if (isFacet(members)) filed.add(hash, facets.push({ constraints: [constraint], members }) - 1);
   });
   return { facets, equalities };
 }
+
+const areEqual = (a: readonly number[], b: readonly number[]): boolean =>
+  a.length === b.length && a.every((member, k) => member === b[k]);
 
 /** Puts the rays of each facet of a solid in 3D counter-clockwise from outside, starting at a vertex after any ray at infinity. */
 export function orderFacets(

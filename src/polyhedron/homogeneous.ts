@@ -3,8 +3,9 @@ import { primitive, type Vector } from '../math/vector.ts';
 import type { Row } from '../problem/problem.ts';
 import { coefficientsOf } from '../problem/terms.ts';
 import type { Budget } from './budget.ts';
-import { type Cone, type ConeRay, coneOf, type Plane } from './cone.ts';
+import { type Cone, coneOf, type Method, type Plane, quickest } from './cone.ts';
 import { EXACT, height, integerVector } from './integer-vector.ts';
+import type { ConeRay } from './rays.ts';
 
 // A polyhedron is the slice t = 1 of a cone in (t, x). Its vertices are the cone's rays with t > 0, its rays those with t = 0.
 
@@ -38,9 +39,10 @@ function smallNormal({ terms, relation, rhs }: Row, ambient: number): number[] |
 export const isVertex = ({ doubles }: ConeRay): boolean => doubles[0] > 0;
 
 /** The cone over these planes. */
-export function coneOver(planes: readonly Plane[], ambient: number, budget: Budget): Cone {
+export function coneOver(planes: readonly Plane[], ambient: number, budget: Budget, method: Method = quickest): Cone {
   const { doubles, large } = integerVector(Array.from({ length: ambient + 1 }, (_, j) => BigInt(j === 0)));
-  const cone = coneOf(ambient + 1, planes.concat({ doubles, large, isEquation: false }), planes.length, budget);
+  const all = planes.concat({ doubles, large, isEquation: false });
+  const cone = coneOf({ size: ambient + 1, planes: all, first: planes.length, isPolyhedron: true }, budget, method);
   // The plane at infinity is no constraint of the caller's.
   for (const ray of cone.rays) if (!isVertex(ray)) ray.tight.pop();
   return cone;

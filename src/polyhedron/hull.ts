@@ -4,7 +4,7 @@ import { InputError } from '../problem/input-error.ts';
 import type { Generators, Row } from '../problem/problem.ts';
 import { termsOf } from '../problem/terms.ts';
 import { Budget, DEFAULT_LIMITS, OverBudget } from './budget.ts';
-import { type Cone, coneOf, type Plane } from './cone.ts';
+import { type Cone, coneOf, cutting, type Plane } from './cone.ts';
 import { planeFrom } from './homogeneous.ts';
 import { exactOf } from './integer-vector.ts';
 
@@ -17,7 +17,7 @@ export function hullOf(generators: Generators): Row[] {
   const facets = rays
     .filter(({ tight }) => tight.some((generator) => generator < count))
     .map((ray) => reduced([...exactOf(ray)]));
-  return [...lines, ...facets].map(([rhs, ...coefficients], i) => ({
+  return [...lines.map(exactOf), ...facets].map(([rhs, ...coefficients], i) => ({
     name: `r${i + 1}`,
     terms: termsOf(coefficients.map((entry) => rational(-entry))),
     relation: i < lines.length ? '=' : '<=',
@@ -30,14 +30,11 @@ function validInequalities({ ambient, points, rays, lines }: Generators): Cone {
   const lifted = (vectors: readonly Vector[], t: Rational, isEquation = false): Plane[] =>
     vectors.map((vector) => planeFrom([t, ...vector], isEquation));
   try {
-    if (ambient > DEFAULT_LIMITS.variables)
-      throw new OverBudget(`it has more than the limit of ${DEFAULT_LIMITS.variables} variables`);
-    return coneOf(
-      ambient + 1,
-      [...lifted(points, ONE), ...lifted(rays, ZERO), ...lifted(lines, ZERO, true)],
-      0,
-      new Budget(DEFAULT_LIMITS),
-    );
+    const budget = new Budget(DEFAULT_LIMITS);
+    budget.hold('variables', ambient);
+    const planes = [...lifted(points, ONE), ...lifted(rays, ZERO), ...lifted(lines, ZERO, true)];
+    // Always by cutting, since the order of the rays names the rows.
+    return coneOf({ size: ambient + 1, planes, first: 0, isPolyhedron: false }, budget, cutting);
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
     throw new InputError(`The hull of these points is too large to find: ${error.message}.`);

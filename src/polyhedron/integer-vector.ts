@@ -1,4 +1,6 @@
+import { smallGcd } from '../math/rational.ts';
 import { reduced } from '../math/vector.ts';
+import type { Budget } from './budget.ts';
 
 /** An integer vector by its nearest doubles, which settle most sign tests. */
 export interface IntegerVector {
@@ -37,14 +39,35 @@ export function height(doubles: readonly number[]): number {
   return largest;
 }
 
-export function product(a: readonly bigint[], b: readonly bigint[]): bigint {
+/** The length of its longest entry, in words of 64 bits. */
+export function wordsOf({ doubles, large }: IntegerVector): number {
+  if (!large) return 1;
+  const bits = Math.log2(height(doubles));
+  if (Number.isFinite(bits)) return Math.ceil(bits / 64);
+  return large.reduce((most, entry) => Math.max(most, Math.ceil(entry.toString(16).length / 16)), 0);
+}
+
+/** The steps of Euclid's algorithm on numbers of this many words. */
+export const gcdSteps = (words: number): number => words * (100 + 8 * words);
+
+export function product(a: IntegerVector, b: IntegerVector): bigint {
   let sum = 0n;
-  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
+  for (let j = 0; j < a.doubles.length; j++) {
+    if (a.doubles[j] === 0 || b.doubles[j] === 0) continue;
+    sum += (a.large ? a.large[j] : BigInt(a.doubles[j])) * (b.large ? b.large[j] : BigInt(b.doubles[j]));
+  }
+  return sum;
+}
+
+/** Only for a guess. */
+export function roughProduct({ doubles: u }: IntegerVector, { doubles: v }: IntegerVector): number {
+  let sum = 0;
+  for (let j = 0; j < u.length; j++) sum += u[j] * v[j];
   return sum;
 }
 
 /** The sign of a · b, exactly. */
-export function sideOf(a: IntegerVector, b: IntegerVector): number {
+export function sideOf(a: IntegerVector, b: IntegerVector, budget: Budget): number {
   const u = a.doubles;
   const v = b.doubles;
   let sum = 0;
@@ -54,14 +77,77 @@ export function sideOf(a: IntegerVector, b: IntegerVector): number {
     sum += term;
     size += Math.abs(term);
   }
+  budget.spend(1 + (u.length >> 3));
   // Below 2^53 nothing was rounded. Above, each term suffered at most length + 2 roundings of half an epsilon.
   // An overflow fails both tests.
   if (size < EXACT || Math.abs(sum) > (u.length + 2) * Number.EPSILON * size) return sum > 0 ? 1 : sum < 0 ? -1 : 0;
-  return Math.sign(Number(product(exactOf(a), exactOf(b))));
+  return exactSide(a, b, budget);
 }
 
-/** Where the plane `normal` cuts the span of u and v. It keeps v's direction if normal · u is positive. */
-export function crossing(normal: readonly bigint[], u: readonly bigint[], v: readonly bigint[]): bigint[] {
-  const [atU, atV] = [product(normal, u), product(normal, v)];
-  return reduced(v.map((entry, j) => atU * entry - atV * u[j]));
+function exactSide(a: IntegerVector, b: IntegerVector, budget: Budget): number {
+  budget.spend(a.doubles.length * productSteps(wordsOf(a), wordsOf(b)));
+  const exact = product(a, b);
+  return exact > 0n ? 1 : exact < 0n ? -1 : 0;
+}
+
+/** The steps of one multiplication of numbers with so many words. */
+export const productSteps = (a: number, b: number): number => 5 + a + b + ((a * b) >> 2);
+
+/** a · b if doubles give it exactly, and else NaN. */
+function smallProduct({ doubles: u }: IntegerVector, { doubles: v }: IntegerVector): number {
+  let sum = 0;
+  let size = 0;
+  for (let j = 0; j < u.length; j++) {
+    const term = u[j] * v[j];
+    sum += term;
+    size += Math.abs(term);
+  }
+  return size < EXACT ? sum : Number.NaN;
+}
+
+/**
+ * Where the plane cuts the span of u and v: (plane · u) v − (plane · v) u, in lowest terms.
+ * The plane is positive on u, so a v that lies on it stays as it is.
+ */
+export function crossing(plane: IntegerVector, u: IntegerVector, v: IntegerVector, budget: Budget): IntegerVector {
+  const { length } = v.doubles;
+  const atV = smallProduct(plane, v);
+  budget.spend(atV === 0 ? 1 + (length >> 3) : 10 + 3 * length);
+  if (atV === 0) return v;
+  const doubles = smallCombination(smallProduct(plane, u), v.doubles, atV, u.doubles);
+  return doubles ? { doubles, large: null } : largeCrossing(plane, u, v, budget);
+}
+
+/** a u − b v in lowest terms, unless doubles would round it. */
+function smallCombination(a: number, u: readonly number[], b: number, v: readonly number[]): number[] | null {
+  if (Number.isNaN(a + b)) return null;
+  const common = smallGcd(Math.abs(a), Math.abs(b));
+  const timesU = a / common;
+  const timesV = b / common;
+  const result = u.slice();
+  let divisor = 0;
+  for (let j = 0; j < u.length; j++) {
+    const left = timesU * u[j];
+    const right = timesV * v[j];
+    if (!(Math.abs(left) + Math.abs(right) < EXACT)) return null;
+    result[j] = left - right;
+    if (divisor !== 1 && left !== right) divisor = smallGcd(Math.abs(left - right), divisor);
+  }
+  if (divisor > 1) for (let j = 0; j < u.length; j++) result[j] /= divisor;
+  return result;
+}
+
+function largeCrossing(plane: IntegerVector, u: IntegerVector, v: IntegerVector, budget: Budget): IntegerVector {
+  const words = Math.max(wordsOf(u), wordsOf(v));
+  const factorWords = words + wordsOf(plane) - 1;
+  budget.spend(v.doubles.length * 2 * productSteps(words, wordsOf(plane)));
+  const atV = product(plane, v);
+  if (atV === 0n) return v;
+  const atU = product(plane, u);
+  budget.spend(v.doubles.length * 4 * productSteps(words, factorWords));
+  const exactU = exactOf(u);
+  const exact = exactOf(v).map((entry, j) => atU * entry - atV * exactU[j]);
+  // On a cube the factors are often short where the entries are long, and then so is Euclid's algorithm.
+  if (atU !== 1n && atV !== -1n) budget.spend(gcdSteps(factorWords));
+  return integerVector(reduced(exact));
 }

@@ -1,47 +1,39 @@
 import type { Budget } from './budget.ts';
-import { crossing, product } from './integer-vector.ts';
+import { crossing, type IntegerVector, integerVector, negated, sideOf } from './integer-vector.ts';
+import type { Basis } from './rays.ts';
 
-type Integers = readonly bigint[];
-
-/** The cone of a largest independent set of the constraints. */
-export interface SimplicialCone {
+/** The cone of a largest independent set of the constraints. Its walls are indices into the inequalities. */
+export interface SimplicialCone extends Basis {
   /** A basis of the space on which every constraint is zero. */
-  readonly lines: readonly Integers[];
-  /** Ray k is on the plane of every chosen inequality but the k-th. */
-  readonly rays: readonly Integers[];
-  readonly chosen: readonly number[];
+  readonly lines: readonly IntegerVector[];
 }
 
 /** Gaussian elimination from the whole space: each independent constraint uses up a line, and an inequality leaves a ray. */
 export function simplicialCone(
   size: number,
-  equations: readonly Integers[],
-  inequalities: Iterable<Integers>,
+  equations: readonly IntegerVector[],
+  inequalities: readonly IntegerVector[],
   budget: Budget,
 ): SimplicialCone {
-  let lines: Integers[] = Array.from({ length: size }, (_, i) =>
-    Array.from({ length: size }, (_, j) => BigInt(i === j)),
+  let lines = Array.from({ length: size }, (_, i) =>
+    integerVector(Array.from({ length: size }, (_, j) => BigInt(i === j))),
   );
-  let rays: Integers[] = [];
-  const chosen: number[] = [];
-  const eliminate = (normal: Integers): Integers | null => {
-    budget.spend(lines.length * size);
-    const used = lines.find((line) => product(normal, line) !== 0n);
+  let rays: IntegerVector[] = [];
+  const walls: number[] = [];
+  const eliminate = (normal: IntegerVector): IntegerVector | null => {
+    const used = lines.find((line) => sideOf(normal, line, budget) !== 0);
     if (!used) return null;
-    const ray = product(normal, used) > 0n ? used : used.map((entry) => -entry);
-    lines = lines.filter((line) => line !== used).map((line) => crossing(normal, ray, line));
-    rays = rays.map((other) => crossing(normal, ray, other));
+    const ray = sideOf(normal, used, budget) > 0 ? used : negated(used);
+    lines = lines.filter((line) => line !== used).map((line) => crossing(normal, ray, line, budget));
+    rays = rays.map((other) => crossing(normal, ray, other, budget));
     return ray;
   };
   for (const normal of equations) eliminate(normal);
-  let index = -1;
-  for (const normal of inequalities) {
-    if (lines.length === 0) break;
-    index++;
-    const ray = eliminate(normal);
+  for (let index = 0; index < inequalities.length && lines.length > 0; index++) {
+    const ray = eliminate(inequalities[index]);
     if (!ray) continue;
     rays.push(ray);
-    chosen.push(index);
+    walls.push(index);
   }
-  return { lines, rays, chosen };
+  return { lines, rays, walls };
 }

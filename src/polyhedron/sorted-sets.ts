@@ -1,6 +1,6 @@
 // Sets of numbers as ascending arrays.
 
-function has(set: readonly number[], member: number): boolean {
+export function has(set: readonly number[], member: number): boolean {
   let low = 0;
   let high = set.length;
   while (low < high) {
@@ -39,5 +39,25 @@ export function insert(set: number[], member: number, count = set.length): void 
   set[k] = member;
 }
 
-export const isSubset = (part: readonly number[], whole: readonly number[]): boolean =>
-  part.length <= whole.length && part.every((member) => has(whole, member));
+/** Of two sets that share no member, leaving out a[skipped]. */
+export function union(a: readonly number[], b: readonly number[], skipped: number): number[] {
+  let count = 0;
+  let j = 0;
+  for (let k = 0; k < a.length; k++) {
+    while (j < b.length && b[j] < a[k]) gathered[count++] = b[j++];
+    if (k !== skipped) gathered[count++] = a[k];
+  }
+  while (j < b.length) gathered[count++] = b[j++];
+  return gathered.slice(0, count);
+}
+
+/** `part` is a subset of `whole`. */
+export function difference(whole: readonly number[], part: readonly number[]): number[] {
+  let count = 0;
+  let j = 0;
+  for (let k = 0; k < whole.length; k++) {
+    if (j < part.length && part[j] === whole[k]) j++;
+    else gathered[count++] = whole[k];
+  }
+  return gathered.slice(0, count);
+}

@@ -7,23 +7,14 @@ import { constraintsOf, satisfies } from '../../src/problem/constraints.ts';
 import { generate } from '../../src/problem/families/list.ts';
 import { tangentPlanes } from '../../src/problem/families/sphere.ts';
 import { coefficientsOf } from '../../src/problem/terms.ts';
-import { problemOf, problems } from '../support/problems.ts';
+import { problems } from '../support/problems.ts';
 import { checkedPolyhedron, echelon, keyOf } from './invariants.ts';
+import { crossPolytope, FREE, region, subsets } from './shapes.ts';
 
-const FREE = [null, null];
-const region = (n, rows, bounds = []) => problemOf('max', new Array(n).fill(0), rows, bounds);
 const counts = ({ dimension, vertices, edges, facets, rays, lines }) => [
   dimension,
   ...[vertices, edges, facets, rays, lines].map(({ length }) => length),
 ];
-const signs = (n) =>
-  Array.from({ length: 2 ** n }, (_, bits) => Array.from({ length: n }, (_, j) => ((bits >> j) & 1 ? 1 : -1)));
-const crossPolytope = (n) =>
-  region(
-    n,
-    signs(n).map((row) => [...row, '<=', 1]),
-    new Array(n).fill(FREE),
-  );
 
 // Dimension, vertices, edges, facets, rays, lines.
 const SHAPES = [
@@ -90,9 +81,6 @@ describe.each(SHAPES)('%s', (_, problem, wanted) => {
     expect(counts(checkedPolyhedron(larger))).toEqual(wanted ?? counts(enumerate(problem).polyhedron));
   });
 });
-
-const subsets = (items, size) =>
-  size === 0 ? [[]] : items.flatMap((item, i) => subsets(items.slice(i + 1), size - 1).map((rest) => [item, ...rest]));
 
 function verticesByBruteForce(problem) {
   const n = problem.variables.length;
@@ -211,6 +199,8 @@ test('a thousand planes may meet in one apex', () => {
 
 test('past a limit the answer says which', () => {
   expect(enumerate(generate('klee-minty', 12), { vertices: 1000 }).reason).toMatch(/limit of 1,000 vertices/);
+  expect(enumerate(generate('klee-minty', 12), { edges: 1000 }).reason).toMatch(/limit of 1,000 edges/);
+  expect(enumerate(tangentPlanes(500), { edges: 1000 }).reason).toMatch(/limit of 1,000 edges/);
   expect(enumerate(generate('klee-minty', 12), { work: 1000 }).reason).toMatch(/limit of 1,000 steps/);
   expect(enumerate(generate('klee-minty', 12), { variables: 11 }).reason).toMatch(/limit of 11 variables/);
 });

@@ -2,7 +2,9 @@ import { expect } from 'vitest';
 import { toFraction } from '../../src/math/format.ts';
 import { div, isZero, mul, rational, sign, sub, ZERO } from '../../src/math/rational.ts';
 import { dot, minus, plus, scaled } from '../../src/math/vector.ts';
-import { enumerate } from '../../src/polyhedron/enumerate.ts';
+import { Budget, DEFAULT_LIMITS } from '../../src/polyhedron/budget.ts';
+import { quickest } from '../../src/polyhedron/cone.ts';
+import { polyhedronOf } from '../../src/polyhedron/enumerate.ts';
 import { constraintsOf, isTight, satisfies } from '../../src/problem/constraints.ts';
 import { coefficientsOf } from '../../src/problem/terms.ts';
 
@@ -28,8 +30,8 @@ const cross = (a, b) =>
   [0, 1, 2].map((i) => sub(mul(a[(i + 1) % 3], b[(i + 2) % 3]), mul(a[(i + 2) % 3], b[(i + 1) % 3])));
 
 /** Enumerates, and checks by linear algebra alone everything that must hold of any answer. */
-export function checkedPolyhedron(problem) {
-  const { polyhedron } = enumerate(problem);
+export function checkedPolyhedron(problem, method = quickest) {
+  const polyhedron = polyhedronOf(problem, new Budget(DEFAULT_LIMITS), method);
   const { vertices, rays, lines, edges, facets, dimension, ambient } = polyhedron;
   if (dimension < 0) {
     expect([vertices, rays, lines, edges, facets].flat()).toEqual([]);

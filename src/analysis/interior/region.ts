@@ -1,6 +1,7 @@
 import { isZero, neg, ONE, type Rational, rational, sign, sub, toNumber, ZERO } from '../../math/rational.ts';
 import { dot, primitive, type Vector } from '../../math/vector.ts';
 import { Budget, DEFAULT_LIMITS } from '../../polyhedron/budget.ts';
+import { exactOf, type IntegerVector, integerVector, negated } from '../../polyhedron/integer-vector.ts';
 import { simplicialCone } from '../../polyhedron/simplicial.ts';
 import { constraintsOf } from '../../problem/constraints.ts';
 import type { Problem, Row, Variable } from '../../problem/problem.ts';
@@ -31,10 +32,15 @@ export const decide = (problem: Problem): Outcome =>
 export function regionOf(problem: Problem): Region | Obstacle {
   const { variables } = problem;
   const { equalities, inequalities } = planesOf(problem);
-  const whole = ({ terms }: Row): bigint[] => primitive(coefficientsOf(terms, variables.length));
-  const inward = inequalities.map((row) => whole(row).map((entry) => -entry));
-  const { rays } = simplicialCone(variables.length, equalities.map(whole), inward, new Budget(DEFAULT_LIMITS));
-  const axes = rays.map((ray): Vector => ray.map((entry) => rational(entry)));
+  const whole = ({ terms }: Row): IntegerVector => integerVector(primitive(coefficientsOf(terms, variables.length)));
+  const inward = inequalities.map((row) => negated(whole(row)));
+  const { rays } = simplicialCone(
+    variables.length,
+    equalities.map(whole),
+    inward,
+    new Budget({ ...DEFAULT_LIMITS, work: Number.POSITIVE_INFINITY }),
+  );
+  const axes = rays.map((ray): Vector => exactOf(ray).map((entry) => rational(entry)));
   const walls = inequalities.filter(({ terms }) => axes.some((axis) => !isZero(evaluate(terms, axis))));
   if (walls.length === 0) return 'no-interior';
   const arrow = costsOf(problem).map((cost) => (problem.objective?.sense === 'min' ? neg(cost) : cost));

@@ -21,13 +21,23 @@ export interface PolyhedronReport {
 
 const coordinates = (vector: Vector): Coordinates => vector.map(toFraction);
 
+/** A coordinate that a vertex shares with the one before is written once. */
+function pointsOf({ vertices }: Polyhedron): Coordinates[] {
+  let written: Coordinates = [];
+  return vertices.map(({ point }, i) => {
+    const before = i > 0 ? vertices[i - 1].point : [];
+    written = point.map((value, j) => (value === before[j] ? written[j] : toFraction(value)));
+    return written;
+  });
+}
+
 export function polyhedronReport(problem: Problem, polyhedron: Polyhedron): PolyhedronReport {
   const constraints = constraintsOf(problem);
   const names = (indices: readonly number[]): string[] => indices.map((index) => constraints[index].name);
   return {
     dimension: polyhedron.dimension,
     variables: problem.variables.map(({ name }) => name),
-    vertices: polyhedron.vertices.map(({ point }) => coordinates(point)),
+    vertices: pointsOf(polyhedron),
     rays: polyhedron.rays.map(coordinates),
     lines: polyhedron.lines.map(coordinates),
     edges: polyhedron.edges,
