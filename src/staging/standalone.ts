@@ -35,7 +35,7 @@ const STILL_STYLE = `
 #still { min-height: 100vh; padding: 1em 0; background: #fff; }
 #still figure { max-width: 36em; margin: 0 auto; }
 #still .worked { padding-block: 0; }
-#still .unscripted { color: #59637a; font-size: 0.85em; }
+#still :is(figcaption, .unscripted) { color: #59637a; font-size: 0.85em; }
 @keyframes unseen { from, to { visibility: hidden; } }
 @media (scripting: enabled) { #still { animation: unseen 0.7s; } }
 `;
@@ -51,14 +51,16 @@ const packed = (stored: string): string =>
 /** `player` is the style and script that the build makes of src/app/standalone. */
 export function standaloneHtml(contents: Contents, player: string): string {
   const { solved, tree, theme, notation = STANDARD } = contents;
-  const { problem, walk } = solved;
+  const { walk, whole } = solved;
+  const { problem } = whole ?? solved;
   const title = contents.title ?? problem.title ?? 'A linear program';
   const decimals = contents.decimals || walk?.options.engine === 'revised';
   // At the start there is no path yet, and a still can't be played.
   const step = contents.step || 'end';
   const index = positionOf(step, walk?.pivots ?? 0);
-  const statement = htmlArticle(briefStatement({ problem, notation }), false);
-  const outline = walk ? htmlArticle(outlineOf(notate(walk, notation), stepOf(walk, index), tree), decimals) : '';
+  const statement = htmlArticle(briefStatement('The problem', problem), false);
+  const blocks = walk && outlineOf(notate(walk, notation), stepOf(walk, index), tree, whole !== null);
+  const outline = blocks ? htmlArticle(blocks, decimals) : '';
   const work = packed(contents.stored);
   const fileWith = (figure: string): string => `<!doctype html>
 <html lang="en"${theme ? ` data-theme="${theme}"` : ''}>
@@ -89,10 +91,24 @@ ${player}</html>
       `The file would take ${megabytes(bytesOf(bare))}, and the limit is ${megabytes(MOST_BYTES)}. The problem alone takes ${megabytes(work.length)}, compressed. SVG and TikZ have no limit.`,
     );
   }
-  const pathAlone = { ...solved, enumeration: { status: 'too-large', reason: '' } } as const;
-  for (const drawn of [solved, pathAlone]) {
+  for (const [drawn, caption] of plainerPictures(solved)) {
     const svg = toSvg(drawingAt(drawn, { ...contents, step, best: bestOf(tree) }, SHEET), ON_PAPER);
-    if (bytesOf(`<figure>${svg}</figure>`) < room) return fileWith(`<figure>${svg}</figure>`);
+    const figure = `<figure>${svg}${caption && `<figcaption>To keep the file small, ${caption}.</figcaption>`}</figure>`;
+    if (bytesOf(figure) < room) return fileWith(figure);
   }
   return bare;
+}
+
+const POINTS_KEPT = 128;
+
+/** The whole picture, then ever less of it. */
+function* plainerPictures(solved: Solved): Generator<[Solved, string]> {
+  yield [solved, ''];
+  const { walk, trail, enumeration } = solved;
+  if (!walk) return;
+  const pathAlone = { ...solved, enumeration: { status: 'too-large', reason: '' } } as const;
+  if (enumeration.status === 'enumerated') yield [pathAlone, 'this is the path without its region'];
+  const stride = Math.ceil(trail.length / POINTS_KEPT);
+  const sample = trail.filter((_, k) => k % stride === 0 || k === trail.length - 1);
+  if (stride > 1) yield [{ ...pathAlone, trail: sample }, 'this is a sample of the path alone'];
 }

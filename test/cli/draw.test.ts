@@ -41,6 +41,7 @@ test('an HTML file holds the text and every choice', () => {
 
 test('a million pivots, and a problem that is too large for fractions, both fit in 1.5 MB', () => {
   const long = output('draw - --to html', output('generate klee-minty --dim 20'));
+  expect(long).toContain('<figure><svg');
   expect(long).toContain('After pivot 1,048,575');
   const large = pivotwalk('draw - --to html', output('generate random --dim 60'));
   expect(large.stderr).toContain('the revised engine solves it');

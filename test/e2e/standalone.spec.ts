@@ -85,5 +85,6 @@ test('Share offers the file, which keeps a node and plays in a frame that may st
   await expect(live.getByTestId('integer-outcome')).toContainText('40');
   await expect(still.locator('figure svg')).toBeVisible();
   await expect(still.getByText('In whole numbers')).toContainText('40');
+  await expect(still.locator('section', { hasText: 'The part of it' })).toContainText(/x2\s≥\s4/);
   expect(faults.splice(0).filter((fault) => !/worker-src|sandboxed/.test(fault))).toEqual([]);
 });

@@ -24,14 +24,14 @@ const wordsOf = (html) =>
 test('the still has the problem, a picture and the answer, and from the start it shows the whole walk', () => {
   const html = fileOf(PRODUCTION, { step: 0 });
   expect(html).toContain('<figure><svg');
-  for (const part of ['maximize', 'Rule: Dantzig', 'z = 49000 at (130, 20)', 'After pivot 3'])
+  for (const part of ['max 300 x1 + 500 x2', 'Rule: Dantzig', 'z = 49000 at (130, 20)', 'After pivot 3'])
     expect(wordsOf(html)).toContain(part);
   expect(wordsOf(fileOf(PRODUCTION, { step: 1 }))).toMatch(/After pivot 1.*\(0, 60\); z = 30000/);
 });
 
 test('the still answers an integer problem, and says which answer is the relaxation’s', () => {
   const { problem } = parse('max 5 x + 8 y\nx + y <= 6\n5 x + 9 y <= 45\nint x, y');
-  expect(wordsOf(fileOf(problem))).toMatch(/Optimal \(the relaxation\).*165\/4.*In whole numbers: z = 40 at \(0, 5\)/);
+  expect(wordsOf(fileOf(problem))).toMatch(/In whole numbers: z = 40 at \(0, 5\).*Optimal \(the relaxation\).*165\/4/);
 });
 
 test('the still of a walk that waits for a student keeps the answer back', () => {
@@ -54,18 +54,18 @@ test('a user’s text stays text, and reaches the player unchanged', () => {
   expect(JSON.parse(`${inflateSync(Buffer.from(packed, 'base64'))}`)).toEqual({ text });
 });
 
-test('a picture that would break the limit loses its region, and then goes', () => {
-  const cube = generate('klee-minty', 7);
-  const sizeWith = (room) => {
-    const html = fileOf(cube, { player: 'x'.repeat(MOST_BYTES - room) });
+test('a picture that would break the limit loses its region, then steps, and then goes', () => {
+  const cube = generate('klee-minty', 9);
+  let html = fileOf(cube);
+  let player = '';
+  for (const caption of ['without its region', 'a sample of the path', null]) {
+    player += 'x'.repeat(MOST_BYTES - Buffer.byteLength(html));
+    html = fileOf(cube, { player });
     expect(Buffer.byteLength(html)).toBeLessThan(MOST_BYTES);
-    return /<svg.*<\/svg>/s.exec(html)?.[0].length ?? 0;
-  };
-  const whole = sizeWith(MOST_BYTES);
-  const path = sizeWith(whole);
-  expect(path).toBeGreaterThan(0);
-  expect(path).toBeLessThan(whole);
-  expect(sizeWith(Buffer.byteLength(fileOf(cube)) - whole + 100)).toBe(0);
+    if (caption) expect(wordsOf(html)).toContain(caption);
+    else expect(html).not.toContain('<svg');
+  }
+  expect(wordsOf(html)).toContain('z = 1953125');
 });
 
 test('a problem that can’t fit is refused with the sizes', () => {

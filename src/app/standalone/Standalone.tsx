@@ -24,7 +24,7 @@ import { useDocument } from '../state/history.ts';
 import { usePage } from '../state/page.ts';
 import { type PanelProps, useDerived, useSolution } from '../state/solution.ts';
 import { useFold } from '../state/work.ts';
-import { Statement } from './Statement.tsx';
+import { ProblemFold } from './ProblemFold.tsx';
 import './standalone.css';
 
 /** The page of an exported file. The file's `still` picture stays until the walk has been made again. */
@@ -68,7 +68,7 @@ export function Standalone({ title, still }: { title: string; still: HTMLElement
               <section className="side" aria-label="Algebra">
                 <h2 className="visually-hidden">The problem and its algebra</h2>
                 <Boundary subject={solution}>
-                  <Statement solution={solution} />
+                  <ProblemFold solution={solution} />
                   <Results solution={solution} />
                 </Boundary>
               </section>

@@ -25,7 +25,7 @@ import { transitionOf } from '../tableau/operations.ts';
 import { setUpBlocks } from '../tableau/set-up.ts';
 import { tableOf } from '../tableau/table.ts';
 import { STATUS_TITLES, verdictOf } from '../verdict.ts';
-import { methodText, statementOf } from './statement.ts';
+import { methodText, statement } from './statement.ts';
 
 // The whole solution as blocks of phrases, which each format beside this file sets in its own way.
 
@@ -139,8 +139,6 @@ export const integerAnswer = (tree: Tree, z: Named): Block[] => [
   heading('The integer answer'),
   paragraph(phrase`In whole numbers: ${integerOutcomePhrase(tree, z)}`),
 ];
-
-const statement = (walk: NotatedWalk): Block => ({ kind: 'equations', lines: statementOf(walk) });
 
 /** With the `following` step, it has the arithmetic that leads there. */
 export function stepBlocks(
