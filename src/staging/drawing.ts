@@ -9,9 +9,10 @@ import type { Vector } from '../math/vector.ts';
 import { constraintsOf } from '../problem/constraints.ts';
 import { hasIntegers, type Problem } from '../problem/problem.ts';
 import type { Walk } from '../simplex/walk.ts';
+import { enumerateToDraw } from './enumerate-to-draw.ts';
 import { latticeMarks } from './lattice-marks.ts';
 import { pathInk } from './rule-look.ts';
-import { enumerateToDraw, type Solved, trailOf } from './solved.ts';
+import { type Solved, trailOf } from './solved.ts';
 import { stagedOf, type ViewChoice } from './staged.ts';
 import { lengthOf, replayOf } from './steps.ts';
 

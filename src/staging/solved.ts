@@ -1,12 +1,9 @@
 import type { Conflict } from '../analysis/conflict.ts';
-import { enumerate } from '../polyhedron/enumerate.ts';
 import type { Enumeration, Polyhedron } from '../polyhedron/polyhedron.ts';
 import type { Constraint } from '../problem/constraints.ts';
 import type { Problem } from '../problem/problem.ts';
-import { drawableSubstitution } from '../problem/substitution.ts';
 import type { Replay, TrailPoint } from '../simplex/step.ts';
 import type { Walk } from '../simplex/walk.ts';
-import { conflictToDraw } from './emptiness.ts';
 
 /** An empty region comes with the conflict that is drawn in its place. */
 export type DrawnEnumeration = Enumeration & { readonly conflict?: Conflict | null };
@@ -26,19 +23,6 @@ export interface Solved {
 
 export const polyhedronOf = ({ enumeration }: Pick<Solved, 'enumeration'>): Polyhedron | null =>
   enumeration.status === 'enumerated' ? enumeration.polyhedron : null;
-
-// Tighter than those of `pivotwalk vertices`: the page enumerates at every keystroke, and could not draw more.
-const LIMITS = { variables: 12, vertices: 60_000, work: 3e7 };
-
-export function enumerateToDraw(problem: Problem): DrawnEnumeration {
-  const enumeration = enumerate(
-    problem,
-    drawableSubstitution(problem) ? { ...LIMITS, variables: problem.variables.length } : LIMITS,
-  );
-  return polyhedronOf({ enumeration })?.dimension === -1
-    ? { ...enumeration, conflict: conflictToDraw(problem) }
-    : enumeration;
-}
 
 const COORDINATES = 250_000;
 

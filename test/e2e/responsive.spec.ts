@@ -15,6 +15,8 @@ const WATCH_WORKERS = `
   };
 `;
 
+const HEAVY = writeProblem(generate('disser-friedmann-hopp', 3, { noise: '0.001' }), 'text');
+
 const asked = (page: Page) => page.evaluate('asked.splice(0)');
 const slider = (page: Page) => page.getByRole('slider', { name: 'Step' });
 const heading = (page: Page) => page.locator('.step-summary h2');
@@ -33,7 +35,7 @@ test('a small problem takes one round trip, and its steps take none', async ({ p
 });
 
 test('the page never replays a heavy walk, and keeps to one step until the worker has the next', async ({ page }) => {
-  await type(page, writeProblem(generate('disser-friedmann-hopp', 3, { noise: '0.001' }), 'text'));
+  await type(page, HEAVY);
   await expect(stepCount(page)).toHaveText(/^0 \/ \d\d+$/);
   const start = await heading(page).textContent();
 
@@ -52,4 +54,27 @@ test('the page never replays a heavy walk, and keeps to one step until the worke
   await button(page, 'Step forward').click();
   await expect(heading(page)).toContainText('After pivot 8');
   expect(await asked(page)).toEqual(['step']);
+});
+
+test('a heavy walk’s duality, pivots by hand and exports are the workers’ too', async ({ page }) => {
+  await type(page, HEAVY);
+  await slider(page).fill('3');
+  await button(page, 'Duality').click();
+  await expect(page.getByRole('table', { name: 'Dual constraints' })).toBeVisible();
+  expect(await asked(page)).toContain('duality');
+
+  await button(page, 'Practice').click();
+  await button(page, 'Practise').click();
+  await expect.poll(() => page.evaluate('asked')).toContain('handPivots');
+  await settled(page);
+
+  await button(page, 'Export').click();
+  await page.evaluate(`withheld.push('json')`);
+  await button(page, 'JSON').click();
+  await expect(page.getByRole('progressbar', { name: 'Writing' })).toBeVisible();
+  await button(page, 'Cancel').click();
+  await page.evaluate('withheld.pop()');
+  const saved = page.waitForEvent('download');
+  await button(page, 'JSON').click();
+  expect((await saved).suggestedFilename()).toBe('walk.json');
 });

@@ -11,7 +11,7 @@ import { GALLERY } from '../../src/problem/gallery.ts';
 import { evaluate } from '../../src/problem/terms.ts';
 import { solve } from '../../src/simplex/solve.ts';
 import { panesAt } from '../../src/staging/drawing.ts';
-import { enumerateToDraw } from '../../src/staging/solved.ts';
+import { enumerateToDraw } from '../../src/staging/enumerate-to-draw.ts';
 import { stagedOf } from '../../src/staging/staged.ts';
 import { solvedFor } from '../figure/support.ts';
 import { problems } from '../support/problems.ts';

@@ -1,4 +1,5 @@
 import type { Remote } from 'comlink';
+import { useEffect, useState } from 'react';
 import type { Walk } from '../../simplex/walk.ts';
 import { currentDocument, onDocument } from './history.ts';
 import { notify } from './page.ts';
@@ -17,8 +18,8 @@ let open: { readonly log: unknown; readonly questions: Map<string, Job<WalkWorke
 
 /** Of the questions on one subject that wait, only the newest is put. One that is begun is finished, or play would starve. */
 export function askReplayer(walk: Walk, subject: string, question: Job<WalkWorker>): void {
-  if (open?.log !== walk.log) client.cancel();
-  if (!open || open.log !== walk.log) open = { log: walk.log, questions: new Map(), working: false };
+  if (open?.log !== walk.log) drop();
+  open ??= { log: walk.log, questions: new Map(), working: false };
   const asked = open;
   asked.questions.set(subject, question);
   if (asked.working) return;
@@ -39,6 +40,26 @@ export function askReplayer(walk: Walk, subject: string, question: Job<WalkWorke
   });
 }
 
+/** The latest answer about this walk, which may be to an earlier question. The caller memoizes `question`. */
+export function useReplayer<T>(
+  walk: Walk | null,
+  subject: string,
+  question: ((worker: Remote<WalkWorker>) => Promise<T>) | null,
+): T | undefined {
+  const [found, setFound] = useState<{ log: unknown; answer: T }>();
+  useEffect(() => {
+    // A panel that follows the picture may still hold the walk before.
+    if (walk && question && walk.log === useDerived.getState().solution?.walk?.log)
+      askReplayer(walk, subject, async (worker) => setFound({ log: walk.log, answer: await question(worker) }));
+  }, [walk, subject, question]);
+  return found?.log === walk?.log ? found?.answer : undefined;
+}
+
+function drop(): void {
+  client.cancel();
+  open = null;
+}
+
 function close(): void {
   client.close();
   open = null;
@@ -49,7 +70,9 @@ export function startReplayer(): void {
   onDocument((now, before) => (now.step !== before.step || now.view.tab !== before.view.tab) && follow());
   useDerived.subscribe(({ solution }, before) => {
     if (solution === before.solution) return;
-    if (open && open.log !== solution?.walk?.log) close();
+    // The worker stays for a next walk that is likely to need it.
+    if (!solution?.isHeavy && solution?.walk?.options.engine !== 'revised') close();
+    else if (open?.log !== solution.walk?.log) drop();
     follow();
   });
 }
@@ -58,10 +81,9 @@ function follow(): void {
   const { solution } = useDerived.getState();
   if (!solution?.walk || !solution.isHeavy || currentDocument().view.tab !== 'walk') return;
   const { walk, trail } = solution;
-  const index = stepIndexOf(currentDocument(), walk.pivots);
   const wanted = (): number => stepIndexOf(currentDocument(), walk.pivots);
-  if (isFetched({ walk, trail }, index)) {
-    useDerived.setState({ replayed: index });
+  if (isFetched({ walk, trail }, wanted())) {
+    useDerived.setState({ replayed: wanted() });
     return;
   }
   askReplayer(walk, 'step', async (worker) => {

@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/shallow';
 import { FORMULA_PREFIX } from '../../simplex/rules/formula/formula-rule.ts';
 import { type Document, FRESH_PROBLEM, type Patch, patched } from './document/document.ts';
 import { byHandAfter, FRESH_TURN } from './document/practice.ts';
@@ -30,7 +31,14 @@ export function editText(text: string, gesture?: Gesture, also: Patch = {}): voi
     scene: { frame: null, facing: shownFacing() },
     reduction: 0,
   });
-  replace(patched(edited, also), gesture);
+  replace(keepingAlike(patched(edited, also), document), gesture);
+}
+
+/** Sections that came out as they were stay the same objects, so a keystroke renders nothing that reads them. */
+function keepingAlike(now: Document, before: Document): Document {
+  const sections = ['drag', 'practice', 'settings', 'integers', 'scene'] as const;
+  const kept = sections.filter((key) => shallow(now[key], before[key])).map((key) => [key, before[key]]);
+  return { ...now, ...Object.fromEntries(kept) };
 }
 
 /** A formula that is chosen joins the user's own. A student's answers to the last tableau are void. */

@@ -6,7 +6,8 @@ import { randomInteger, seededRandom } from '../../../src/math/random.ts';
 import { constraintsOf } from '../../../src/problem/constraints.ts';
 import { replay } from '../../../src/simplex/replay.ts';
 import { solve } from '../../../src/simplex/solve.ts';
-import { enumerateToDraw, trailOf } from '../../../src/staging/solved.ts';
+import { enumerateToDraw } from '../../../src/staging/enumerate-to-draw.ts';
+import { trailOf } from '../../../src/staging/solved.ts';
 import { stagedOf } from '../../../src/staging/staged.ts';
 
 export const DESK = { width: 728, height: 750, magnification: 1 };

@@ -1,7 +1,8 @@
-import { type ReactElement, useMemo } from 'react';
+import type { Remote } from 'comlink';
+import { type ReactElement, useCallback, useMemo } from 'react';
 import { normalConeAt } from '../../../analysis/duality/cone.ts';
 import { dualOf } from '../../../analysis/duality/dual.ts';
-import { type DualSolution, dualSolutionAt } from '../../../analysis/duality/dual-solution.ts';
+import type { DualSolution } from '../../../analysis/duality/dual-solution.ts';
 import { conePhrase, dualSolutionPhrase, rowPhrase } from '../../../explain/duality.ts';
 import type { Phrase } from '../../../explain/phrase.ts';
 import { coneMarks } from '../../../figure/layers/cone.ts';
@@ -11,9 +12,12 @@ import type { Walk } from '../../../simplex/walk.ts';
 import { type Overlay, useOverlay } from '../../parts/stage/overlays.tsx';
 import { Words } from '../../parts/typeset/Words.tsx';
 import { WordsTable } from '../../parts/typeset/WordsTable.tsx';
+import { useReplayer } from '../../state/replayer.ts';
 import type { PanelProps } from '../../state/solution.ts';
 import { useStep } from '../../state/steps.ts';
 import { loadProblem } from '../../state/work.ts';
+import { dualityAt } from '../../state/workers/about-step.ts';
+import type { WalkWorker } from '../../state/workers/walk.worker.ts';
 import { SensitivityReport } from './SensitivityReport.tsx';
 
 const TERMS_SHOWN = 8;
@@ -24,8 +28,17 @@ export default function DualityPanel({ solution }: PanelProps): ReactElement {
 }
 
 function Duality({ solution, walk, step }: PanelProps & { walk: Walk; step: Step }): ReactElement {
-  const cone = useMemo(() => normalConeAt(walk, step), [walk, step]);
-  const dual = useMemo(() => dualSolutionAt(walk, step), [walk, step]);
+  const { index } = step;
+  // A basis of the revised engine is first rebuilt exactly, which is a solve of its own.
+  const isDear = solution.isHeavy || walk.options.engine === 'revised';
+  const question = useCallback(
+    (worker: Remote<WalkWorker>) => worker.duality(index, { outcome: walk.outcome, proof: walk.proof }),
+    [walk, index],
+  );
+  const answer = useReplayer(walk, 'duality', isDear ? question : null);
+  const own = useMemo(() => (isDear ? undefined : dualityAt(walk, index)), [isDear, walk, index]);
+  const found = own ?? (answer?.index === index ? answer : undefined);
+  const given = isDear ? (found ?? null) : undefined;
   const overlay = useMemo(
     (): Overlay => ({
       solution,
@@ -34,13 +47,23 @@ function Duality({ solution, walk, step }: PanelProps & { walk: Walk; step: Step
         const { kind } = scenery.projection;
         // Outside the region the point may be off the equalities that the picture is drawn in.
         const isTrue = kind === 'itself' || (kind === 'substituted' && !shown?.violated.length);
-        const drawn = shown && isTrue && normalConeAt(walk, shown);
+        const drawn =
+          shown &&
+          isTrue &&
+          (given === undefined ? normalConeAt(walk, shown) : given?.index === shown.index && given.cone);
         return drawn ? coneMarks(scenery, drawn) : [];
       },
     }),
-    [solution, walk],
+    [solution, walk, given],
   );
   useOverlay('duality', overlay);
+  if (!found)
+    return (
+      <p className="hint loading" aria-busy>
+        Working out the dual solution…
+      </p>
+    );
+  const { cone, dual } = found;
   return (
     <>
       {cone && (

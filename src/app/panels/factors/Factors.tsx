@@ -1,8 +1,10 @@
-import { memo, type ReactElement, useEffect, useState } from 'react';
-import type { FactorPatterns, Pattern } from '../../../simplex/revised/patterns.ts';
-import { askReplayer } from '../../state/replayer.ts';
+import type { Remote } from 'comlink';
+import { memo, type ReactElement, useCallback } from 'react';
+import type { Pattern } from '../../../simplex/revised/patterns.ts';
+import { useReplayer } from '../../state/replayer.ts';
 import type { PanelProps } from '../../state/solution.ts';
 import { useShownIndex } from '../../state/steps.ts';
+import type { WalkWorker } from '../../state/workers/walk.worker.ts';
 import './factors.css';
 
 // Nonzeros that fall on one cell of this grid are drawn once, so the path stays small whatever the basis.
@@ -11,19 +13,17 @@ const GRID = 160;
 /** The nonzeros of the current basis and of its triangular factors. */
 export default function Factors({ solution: { walk } }: PanelProps): ReactElement | null {
   const index = useShownIndex(walk);
-  const [found, setFound] = useState<{ log: unknown; index: number; patterns?: FactorPatterns }>();
-  useEffect(() => {
-    if (walk)
-      askReplayer(walk, 'factors', async (worker) =>
-        setFound({ log: walk.log, index, patterns: await worker.patterns(index) }),
-      );
-  }, [walk, index]);
-  if (!found?.patterns || found.log !== walk?.log) return <div className="loading" aria-busy />;
+  const found = useReplayer(
+    walk,
+    'factors',
+    useCallback(async (worker: Remote<WalkWorker>) => ({ index, patterns: await worker.patterns(index) }), [index]),
+  );
+  if (!found?.patterns) return <div className="loading" aria-busy />;
   const { size, basis, lower, upper } = found.patterns;
   const fill = lower.rows.length + upper.rows.length - size - basis.rows.length;
   return (
     <>
-      <div className="patterns" data-testid="factors">
+      <div className="patterns" data-testid="factors" aria-busy={found.index !== index}>
         <Spy name="B" pattern={basis} size={size} />
         <Spy name="L" pattern={lower} size={size} />
         <Spy name="U" pattern={upper} size={size} />

@@ -6,13 +6,15 @@ import type { Enumeration } from '../../../polyhedron/polyhedron.ts';
 import { type Attempt, attempt, attemptAsync } from '../../../problem/failure.ts';
 import type { Problem } from '../../../problem/problem.ts';
 import { solveExactly } from '../../../simplex/exact/solve.ts';
-import type { OnProgress, SolveOptions } from '../../../simplex/options.ts';
+import type { HandPivot, OnProgress, SolveOptions } from '../../../simplex/options.ts';
 import type { FactorPatterns } from '../../../simplex/revised/patterns.ts';
 import type { Step, TrailPoint } from '../../../simplex/step.ts';
 import { settingsOf } from '../../../simplex/validate.ts';
 import type { Walk } from '../../../simplex/walk.ts';
-import { enumerateToDraw, trailOf } from '../../../staging/solved.ts';
+import { enumerateToDraw } from '../../../staging/enumerate-to-draw.ts';
+import { trailOf } from '../../../staging/solved.ts';
 import { isPlain, loadReplay, replayOf } from '../../../staging/steps.ts';
+import type { Duality } from './about-step.ts';
 import { isHeavy } from './heavy.ts';
 import type { Part, partOf } from './part.ts';
 import { throttled } from './throttled.ts';
@@ -79,6 +81,15 @@ export class WalkApi {
 
   stretch(from: number, to: number): TrailPoint[] {
     return replayOf(this.#held.walk).trail({ from, to });
+  }
+
+  /** `proved` is what the proof has changed since the walk was handed over. */
+  async duality(index: number, proved: Pick<Walk, 'outcome' | 'proof'>): Promise<Duality> {
+    return (await import('./about-step.ts')).dualityAt({ ...this.#held.walk, ...proved }, index);
+  }
+
+  async handPivots(index: number, pivot?: HandPivot): Promise<Attempt<readonly HandPivot[]>> {
+    return (await import('./about-step.ts')).handPivots(this.#held.walk, index, pivot);
   }
 
   async patterns(index: number): Promise<FactorPatterns | undefined> {

@@ -1,7 +1,10 @@
-import { type ReactElement, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useOverlays } from '../../parts/stage/overlays.tsx';
 import type { PanelProps, Solution } from '../../state/solution.ts';
 import { FollowingStep, useShownIndex } from '../../state/steps.ts';
+
+/** While the picture keeps moving, the panels leave most frames to it. */
+const REST_MS = 100;
 
 interface Props extends PanelProps {
   /** The same function each time. */
@@ -19,13 +22,27 @@ export function AfterPicture({ solution, panels }: Props): ReactElement {
   const keepsPace = useOverlays(before.solution).some((overlay) => overlay.solution !== null);
   if (keepsPace && before !== now) setBefore(now);
 
-  const latest = useRef(now);
+  const behind = before === now ? null : before;
+  const latest = useEffectEvent(() => now);
+  const caughtUp = useRef(Number.NEGATIVE_INFINITY);
   useLayoutEffect(() => {
-    latest.current = now;
-    // Set during a frame, the state is rendered once that frame is painted.
-    if (before !== now) requestAnimationFrame(() => setBefore(latest.current));
-  }, [before, now]);
+    if (!behind) return;
+    let frame = requestAnimationFrame(function follow(time) {
+      if (time < caughtUp.current + REST_MS) frame = requestAnimationFrame(follow);
+      else {
+        caughtUp.current = time;
+        // Set during a frame, the state is rendered once that frame is painted.
+        setBefore(latest());
+      }
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [behind]);
 
   const shown = useMemo(() => panels(before.solution), [panels, before.solution]);
-  return <FollowingStep value={before.index}>{shown}</FollowingStep>;
+  return (
+    <FollowingStep value={before.index}>
+      {shown}
+      {behind && <template className="loading" />}
+    </FollowingStep>
+  );
 }
