@@ -1,4 +1,4 @@
-import { availableParallelism, freemem } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { warn } from '../output.ts';
 import type { Job } from './thread.ts';
@@ -7,9 +7,11 @@ import type { Job } from './thread.ts';
 const ALONE = 150;
 const BYTES_A_THREAD = 2 ** 27;
 
-/** One for each core, as far as the free memory holds threads that each need this much for their problem. */
-export const threadsFor = (bytes = 0): number =>
-  Math.max(1, Math.min(availableParallelism(), Math.floor(freemem() / (BYTES_A_THREAD + bytes))));
+/** One for each core, as far as half the memory holds threads that each need this much for their problem. */
+export function threadsFor(bytes = 0): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(memory / 2 / (BYTES_A_THREAD + bytes))));
+}
 
 /** Threads that join the main one in a job, once that has proved long. The job must be able to end without them. */
 export class Helpers<Message> {
