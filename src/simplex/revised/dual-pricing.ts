@@ -56,11 +56,14 @@ export class DualPricing extends RevisedPricing {
     const { x, lower, upper, basic, partition } = this.state;
     const { marks } = this;
     const tolerance = this.run.primalTolerance;
-    // One bit a variable puts the basic ones in order without a sort, and without a pass over the nonbasic ones.
+    let violated = 0;
     for (let place = 0; place < basic.length; place++) {
       const j = basic[place];
-      marks[j >> 5] |= (+(lower[j] - x[j] > tolerance) | +(x[j] - upper[j] > tolerance)) << j;
+      found[violated] = j;
+      violated += +(lower[j] - x[j] > tolerance) | +(x[j] - upper[j] > tolerance);
     }
+    // One bit a variable puts them in order without a sort.
+    for (let k = 0; k < violated; k++) marks[found[k] >> 5] |= 1 << found[k];
     let count = 0;
     for (let word = 0; word < marks.length; word++) {
       for (let bits = marks[word]; bits !== 0; bits &= bits - 1)

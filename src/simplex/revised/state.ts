@@ -178,7 +178,7 @@ export class State {
     this.inverseRowOf = variable;
     inverseRow.clear();
     inverseRow.values[this.placeOf[variable]] = 1;
-    this.factors.solveTransposed(inverseRow.values, true);
+    this.factors.solveTransposed(inverseRow.values, this.placeOf[variable]);
     inverseRow.gather();
     return inverseRow;
   }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { randomInteger, seededRandom } from '../../../src/math/random.ts';
 import { div, mul, neg, ONE, type Rational, rational, sub } from '../../../src/math/rational.ts';
 import { compareProducts, narrow, plus, times } from '../../../src/simplex/exact/integer.ts';
 import { Matrix } from '../../../src/simplex/exact/matrix.ts';
@@ -31,6 +32,26 @@ function exchanged(rows: Rational[][], r: number, c: number) {
     }),
   );
 }
+
+test('wide rows, whose shared digits are cancelled first, agree with fractions', () => {
+  const random = seededRandom(3);
+  const [height, width] = [8, 30];
+  const start = Array.from({ length: height * width }, () => (random() < 0.25 ? randomInteger(random, -1e6, 1e6) : 0));
+  const matrix = new Matrix(height, width);
+  for (const [cell, value] of start.entries()) matrix.set(cell, value);
+  let expected = Array.from({ length: height }, (_, i) =>
+    start.slice(i * width, (i + 1) * width).map((value) => rational(value)),
+  );
+  for (let pivots = 0; pivots < 20; ) {
+    const [row, column] = [randomInteger(random, 0, height - 1), randomInteger(random, 0, width - 1)];
+    if (matrix.get(row * width + column) === 0) continue;
+    matrix.pivot(row, column);
+    expected = exchanged(expected, row, column);
+    expect(start.map((_, k) => rational(matrix.get(k), matrix.denominator))).toEqual(expected.flat());
+    pivots++;
+  }
+  expect(matrix.denominator).toBeTypeOf('bigint');
+});
 
 test('pivots agree with fractions on both sides of 2^53, through snapshots too', () => {
   const entries = fc.array(integers, { minLength: 12, maxLength: 12 });

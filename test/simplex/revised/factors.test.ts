@@ -18,7 +18,7 @@ function factorsOf(own, size) {
     value: Float64Array.from(entries.flat(), ({ value }) => value),
   };
   const unitOf = Int32Array.from({ length: size }, (_, i) => own.length + i);
-  return { columns, factors: new Factors(matrix, unitOf) };
+  return { columns, factors: new Factors(matrix, unitOf, true) };
 }
 
 /** Both solves, multiplied back with the dense basis. */
@@ -75,12 +75,31 @@ describe('sparse LU', () => {
         const largest = Math.max(...column.map(Math.abs));
         if (basic.includes(entering) || largest === 0) continue;
         const place = shuffled(random, [...basic.keys()]).find((i) => Math.abs(column[i]) > largest / 4);
-        factors.solveTransposed(Float64Array.from(unit(size, place)), true);
+        factors.solveTransposed(Float64Array.from(unit(size, place)), place);
         factors.update(place, column[place]);
         basic[place] = entering;
         expectInverse(factors, columns, basic, random);
       }
     }
+  });
+
+  test('solves for two vectors at once as for each, and weighs the fill of its updates', () => {
+    const { random, size, columns, factors, basic } = randomCase(2);
+    factors.factor(basic);
+    while (!factors.needsRefactoring) {
+      const entering = shuffled(random, [...columns.keys()]).find((j) => !basic.includes(j));
+      const pair = [columns[entering], columns[basic[0]]].map((column) => Float64Array.from(column));
+      factors.solvePair(pair[0], pair[1]);
+      const alone = Float64Array.from(columns[entering]);
+      factors.solve(alone);
+      expect([...pair[0], ...pair[1]]).toEqual([...alone, ...unit(size, 0)].map((value) => expect.closeTo(value, 8)));
+      const place = alone.map(Math.abs).indexOf(Math.max(...alone.map(Math.abs)));
+      factors.solveTransposed(Float64Array.from(unit(size, place)), place);
+      factors.update(place, alone[place]);
+      basic[place] = entering;
+    }
+    expectInverse(factors, columns, basic, random);
+    expect(factors.updates).toSatisfy((updates) => updates > 5 && updates < MOST_UPDATES);
   });
 
   test('passes over a tiny pivot although it is the sparsest choice', () => {

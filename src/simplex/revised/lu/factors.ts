@@ -9,9 +9,6 @@ export const MOST_UPDATES = 100;
 /** Factoring costs about this many times as much for each entry as the solves of one pivot do. */
 const FACTORING_COST = 30;
 
-/** Without a branch, which would be hard to predict. */
-const withoutNoise = (value: number): number => value * +(Math.abs(value) > NOISE);
-
 /**
  * A basis as B = L·R⁻¹·U, where R is the product of the row operations of the Forrest–Tomlin updates.
  * Factoring reorders the basis so that the variable in place i has its pivot in row i.
@@ -118,9 +115,9 @@ export class Factors {
     const { lowerColumnOrder, upperColumns, etas, etaRows } = this;
     for (let k = 0; k < lowerColumnOrder.length; k++) {
       const row = lowerColumnOrder[k];
-      const a = withoutNoise(x[row]);
-      const b = withoutNoise(y[row]);
-      if (Math.abs(a) + Math.abs(b) > 0) lowerColumns.subtractFromBoth(x, y, row, a, b);
+      const a = x[row];
+      const b = y[row];
+      if (Math.abs(a) + Math.abs(b) > NOISE) lowerColumns.subtractFromBoth(x, y, row, a, b);
     }
     const { start, end, index, value } = etas;
     for (let k = 0; k < this.updates; k++) {
@@ -141,21 +138,21 @@ export class Factors {
       const b = y[row] / diagonal[row];
       x[row] = a;
       y[row] = b;
-      if (Math.abs(a) + Math.abs(b) > NOISE) upperColumns.subtractFromBoth(x, y, row, withoutNoise(a), withoutNoise(b));
+      if (Math.abs(a) + Math.abs(b) > NOISE) upperColumns.subtractFromBoth(x, y, row, a, b);
     }
   }
 
-  /** y ← B⁻ᵀy. `leaving` marks the unit vector of the place that the next update replaces. */
-  solveTransposed(y: Float64Array, leaving = false): void {
+  /** y ← B⁻ᵀy. With `leaving`, y is the unit vector of that place, which the next update replaces. */
+  solveTransposed(y: Float64Array, leaving = -1): void {
     const { upperRows, order, diagonal } = this.triangles;
     const { lowerRowOrder, lowerRows, etas, etaRows } = this;
-    for (let k = 0; k < order.length; k++) {
+    for (let k = leaving < 0 ? 0 : order.indexOf(leaving); k < order.length; k++) {
       const row = order[k];
       if (y[row] === 0) continue;
       y[row] /= diagonal[row];
       if (Math.abs(y[row]) > NOISE) upperRows.subtractFrom(y, row, y[row]);
     }
-    if (leaving) this.rowOfInverse.set(y);
+    if (leaving >= 0) this.rowOfInverse.set(y);
     for (let k = this.updates - 1; k >= 0; k--) {
       if (Math.abs(y[etaRows[k]]) > NOISE) etas.subtractFrom(y, k, y[etaRows[k]]);
     }
