@@ -47,7 +47,7 @@ export const atPoint: Chooser = (label, { width, height }, around) => {
   const at = project(label.at);
   const rect: TurnedRect = { centre: at, width, height, along: LEVEL };
   if (style === 'key' || style === 'heading') return oneOf([{ rect: { ...rect, centre: [at[0] + width / 2, at[1]] } }]);
-  if (style === 'pointer') return holds(plot, at) ? NO_CHOICE : atEdge(rect, until && project(until), view);
+  if (style === 'pointer') return holds(plot, at) ? NO_CHOICE : atEdge(rect, until && project(until), around);
   if (until) return alongLine(rect, project(until), view);
   if (!holds(towards ? view.bounds : plot, at)) return NO_CHOICE;
   // A number beside its vertex would seem to belong to another.
@@ -107,7 +107,8 @@ function roundPoint(label: Label, rect: TurnedRect, angle: number, around: Surro
     let [crossings, cost] = [0, CROSSED * flaws];
     for (let i = 0; i < lines.length && cost < budget; i++) {
       const { weight } = lines[i];
-      if (gapBetween(lines[i], spot.rect, 1.5 * weight) >= 1.5 * weight) continue;
+      const margin = 1 + weight / 2;
+      if (gapBetween(lines[i], spot.rect, margin) >= margin) continue;
       crossings += weight;
       cost = CROSSED * (flaws + 0.7 * Math.sqrt(crossings));
     }

@@ -5,7 +5,7 @@ import { sample } from '../geometry/sample.ts';
 export interface Digest {
   readonly labels: readonly Label[];
   readonly lines: readonly Line[];
-  /** Every line that runs parallel to an axis. */
+  /** Every line that runs parallel to an axis, and doesn't fade away. */
   readonly straight: readonly Line[];
   readonly dots: readonly Point[];
   /** Of its polygons. */
@@ -17,8 +17,10 @@ const MOST = { lines: 200, dots: 500, corners: 600 };
 
 const known = new WeakMap<Layer, Digest>();
 
-const isStraight = ({ points }: Line): boolean =>
-  points.length === 2 && points[0].filter((entry, axis) => entry !== points[1][axis]).length === 1;
+const isStraight = ({ points, fade = [] }: Line): boolean =>
+  points.length === 2 &&
+  fade.every((factor) => factor > 0.5) &&
+  points[0].filter((entry, axis) => entry !== points[1][axis]).length === 1;
 
 export function digestOf(layer: Layer): Digest {
   const digest = known.get(layer) ?? digested(layer);

@@ -77,6 +77,7 @@ export const onLine: Chooser = ({ on = [], inward }, { width, height }, { view, 
     const own = offLine(rect.centre);
     let cost = edges.some((edge) => gapBetween(rect, edge, clear) < clear) ? 0.8 * CROSSED : 0;
     if (corners.some((corner) => gapToPoint(rect, corner) < (ARROW.gap + VERTEX_ROOM) * magnification)) cost += CROSSED;
+    if (!isWithin({ ...rect, width: width + clear, height: height + clear }, plot)) cost += 0.2 * CROSSED;
     let tightest = clear;
     for (const other of others) {
       const distance = gapToPoint(other, rect.centre);

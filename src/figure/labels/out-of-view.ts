@@ -1,7 +1,7 @@
 import { exitFrom, pixelBetween, shifted, sidesOfOutline, withinRect } from '../view/pixels.ts';
 import { holds, type Pixel, type View } from '../view/view.ts';
-import { type Choice, NO_CHOICE, oneOf, type Spot } from './spot.ts';
-import { LEVEL, pushedInto, reachOf, rectAlong, type TurnedRect } from './turned-rect.ts';
+import { type Choice, CROSSED, NO_CHOICE, oneOf, type Spot, type Surroundings } from './spot.ts';
+import { gapBetween, LEVEL, pushedInto, reachOf, rectAlong, type TurnedRect } from './turned-rect.ts';
 
 // Labels of points beyond the plot. Each is given centred on its point.
 
@@ -19,7 +19,8 @@ export function alongLine(rect: TurnedRect, until: Pixel, { plot, magnification 
 }
 
 /** At the plot's edge, with an arrow towards its point. The way there starts at `from`, if that is in view. */
-export function atEdge(rect: TurnedRect, from: Pixel | undefined, { plot, magnification }: View): Choice {
+export function atEdge(rect: TurnedRect, from: Pixel | undefined, { view, lasting }: Surroundings): Choice {
+  const { plot, magnification } = view;
   const { left, top, width, height } = plot;
   const start: Pixel = from && holds(plot, from) ? from : [left + width / 2, top + height / 2];
   const way = rectAlong([start, rect.centre]).along;
@@ -39,5 +40,6 @@ export function atEdge(rect: TurnedRect, from: Pixel | undefined, { plot, magnif
     const text = shifted(centre, LEVEL, centre[0] < left + width / 2 ? aside : -aside);
     return { rect: { ...rect, centre: text }, arrows: [arrow] };
   });
-  return oneOf(spots);
+  const isCrossed = (spot: Spot): boolean => lasting.some((line) => gapBetween(line, spot.rect, 2) < 2);
+  return { ...oneOf(spots), penalty: (spot) => (isCrossed(spot) ? 0.6 * CROSSED : 0) };
 }

@@ -37,7 +37,7 @@ function segmentsOf(lines: readonly Line[], { project, plot }: View): SeenLine[]
   const segments: SeenLine[] = [];
   for (const { points, width, opacity = 1 } of lines) {
     // One without width keeps room for an arrow.
-    const weight = width ? Math.min(3, (width * opacity) / 1.3) : 1;
+    const weight = width ? Math.min(6, ((width * opacity) / 1.3) ** 2) : 1;
     const pixels = sample(points, 24).map(project);
     for (let i = 1; i < pixels.length; i++) {
       const seen = withinRect([pixels[i - 1], pixels[i]], plot);

@@ -48,7 +48,9 @@ export function toTikz({ width, height, shapes, labels }: Drawing, palette: Pale
     const badge =
       disc &&
       `, fill=${colour(disc.fill)}, draw=${colour(disc.rim)}, line width=${points(1.5)}, rounded corners=${points(0.98 * disc.radius)}, minimum width=${points(box.width)}, minimum height=${points(box.height)}`;
-    const options = `inner sep=0, font=\\fontsize{${points(size)}}{${points(size)}}\\selectfont${font === 'ui' ? '\\sffamily' : ''}, text=${colour(ink)}${badge ?? ''}`;
+    // TikZ can't outline text, so a veil parts it from the lines under it.
+    const veil = `, fill=${colour('paper')}, fill opacity=0.6, text opacity=1, inner sep=${points(1)}, rounded corners=${points(3)}`;
+    const options = `inner sep=0, font=\\fontsize{${points(size)}}{${points(size)}}\\selectfont${font === 'ui' ? '\\sffamily' : ''}, text=${colour(ink)}${badge ?? veil}`;
     const turn = angle ? `, rotate=${(-angle).toFixed(2)}` : '';
     const node = `\\node[${options}${turn}${indent ? ', anchor=west' : ''}] at ${at([box.left + (indent || box.width / 2), middle])} {${text}};`;
     return [...under.map(shapeText), node].join('\n');

@@ -6,7 +6,7 @@ import { CROSSED, type Surroundings } from '../labels/spot.ts';
 import { labelsOf, surroundingsOf } from '../labels/surroundings.ts';
 import { LEVEL, pushedInto } from '../labels/turned-rect.ts';
 import { letteringOf } from './lettering.ts';
-import { centreOfArea, withinRect } from './pixels.ts';
+import { centreOfArea, depthIn, sidesOfOutline, withinRect } from './pixels.ts';
 import { isMarkHidden, type View } from './view.ts';
 
 export type { PlacedLabel };
@@ -28,7 +28,7 @@ type Place = (label: Label, others: readonly Taken[], limit?: number) => Taken |
 const PINNED = 5;
 
 /** By how much a new place must be better to make a label move: at a new step, as the view moves, and in mid-pivot. */
-const INERTIA = { step: 0.4 * CROSSED, view: 1.2 * CROSSED, motion: UNMOVED };
+const INERTIA = { step: 0.4 * CROSSED, view: 1.5 * CROSSED, motion: UNMOVED };
 
 /** Gives each label a place of its own, the important ones first. One that finds none is left out. */
 export const placeLabels = (layers: readonly Layer[], view: View): PlacedLabel[] =>
@@ -113,11 +113,18 @@ function withNames(pinned: readonly Taken[], labels: readonly Label[], around: S
       place(label, taken) ??
       place(label, kept) ??
       (label.priority === NAMED.hovered && forced(label, around, place));
-    if (!one) continue;
-    if (!shown) taken = [...taken.filter((other) => !collide(one, other)), one];
+    if (!one || kept.some((other) => isOverLit(one, other.placed.label, around.view) && other !== one)) continue;
+    if (!shown)
+      taken = [...taken.filter((other) => !collide(one, other) && !isOverLit(other, label, around.view)), one];
     kept.push(one);
   }
   return taken;
+}
+
+/** A hovered face shows through those in front of it, whose names would then seem to be its own. */
+function isOverLit({ placed, parts }: Taken, { on = [], priority }: Label, { project }: View): boolean {
+  if (priority !== NAMED.hovered || !placed.label.on) return false;
+  return depthIn(sidesOfOutline(on.map(project)), parts[0].centre) > 0;
 }
 
 const isSameSubject = ({ subject: a }: Label, { subject: b }: Label): boolean =>

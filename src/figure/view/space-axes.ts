@@ -18,10 +18,12 @@ interface Solid {
 }
 
 const MOST_TICKS = 60;
-/** In pixels: the least between two numbers, how far an axis reaches out from behind the solid, and its name's room. */
-const TICK_ROOM = 38;
+// In pixels.
+const TICK_ROOM = 42;
+/** How far an axis reaches out from behind the solid. */
 const SHOWN_LENGTH = 36;
 const NAME_ROOM = 29;
+const START_ROOM = 85;
 
 /** The floor's grid and the three axes. Nothing but a faint line is drawn over the solid, and not even that on its edges. */
 export function spaceAxes(view: View, region: Layer | undefined): Mark[] {
@@ -54,7 +56,7 @@ export function spaceAxes(view: View, region: Layer | undefined): Mark[] {
 /** By the axis's whole length, however it is foreshortened, so that the numbers stay while the view turns. */
 const tickCount = ({ frame, world, pixelsPerUnit, magnification }: View, axis: number): number => {
   const length = (pixelsPerUnit * sizeOf(frame)[axis]) / world.units[axis];
-  return Math.max(2, Math.min(MOST_TICKS, (1.1 * length) / (TICK_SPACING * magnification)));
+  return Math.max(3, Math.min(MOST_TICKS, (0.75 * length) / (TICK_SPACING * magnification)));
 };
 
 /** The shares of a segment between which it is within the silhouette or on it. */
@@ -92,14 +94,18 @@ function axisMarks(view: View, solid: Solid, name: string, axis: number): Mark[]
   const pixelsPerValue = pixelDistance(project(start), project(end)) / (end[axis] - start[axis]);
   const last = end[axis] - (isAxis ? (14 * magnification) / pixelsPerValue : 0);
   const isClear = (value: number): boolean =>
-    (value > 0 || !isAxis) && solid.depthAt(at(value)) < 2 && solid.depthAt(aside(at(value), 14)) < -4;
+    (value > 0 || !isAxis) && solid.depthAt(at(value)) < 2 && solid.depthAt(aside(at(value), 16)) < -10 * magnification;
   const clearTicks = (step: number): number[] => ticks(start[axis], last, (last - start[axis]) / step).filter(isClear);
   const step = tickStep(frame.min[axis], frame.max[axis], tickCount(view, axis));
-  const usual = clearTicks(Math.max(step, (TICK_ROOM * magnification) / pixelsPerValue));
+  // Most walks start in the origin, whose surroundings belong to the arrows there.
+  const least = isAxis ? Math.min(0.3 * frame.max[axis], (START_ROOM * magnification) / pixelsPerValue) : start[axis];
+  const usual = clearTicks(Math.max(step, (TICK_ROOM * magnification) / pixelsPerValue)).filter(
+    (value) => value >= least && value <= frame.max[axis],
+  );
   // An axis behind the solid shows its scale by one number where it comes out: the region's own reach, if that is round.
-  const reach = [frame.max[axis]].filter((value) => Number(value.toPrecision(3)) === value && isClear(value));
+  const reach = [frame.max[axis]].filter((value) => isAxis && Number(value.toPrecision(3)) === value && isClear(value));
   const values =
-    usual.length > 1
+    usual.length > Number(isAxis)
       ? usual
       : [...reach, ...usual, ...[1, 2, 5, 10].flatMap((finer) => clearTicks(step / finer))].slice(0, 1);
   const numbers = tickLabels(start, axis, values, outward);

@@ -20,7 +20,7 @@ function cornersOf(placed) {
   });
 }
 
-function holds(polygon, point) {
+export function holds(polygon, point) {
   const turns = sidesOf(polygon).map(([a, b]) => cross(minus(b, a), minus(point, a)));
   return turns.every((turn) => turn >= 0) || turns.every((turn) => turn <= 0);
 }

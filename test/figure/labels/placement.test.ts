@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { labelPlacer, placeLabels } from '../../../src/figure/view/labels.ts';
 import { GALLERY } from '../../../src/problem/gallery.ts';
-import { centreOf, faultsOf, offsetFrom, seenAt } from './faults.ts';
+import { centreOf, faultsOf, holds, offsetFrom, seenAt } from './faults.ts';
 import { AWKWARD, BEAMS, DESK, FAR, FAR_SOLID, HALL, LAPTOP, PHONE, pictured, seeded, tangents } from './pictures.ts';
 
 const upTo = (count) => [...Array(count).keys()];
@@ -172,6 +172,20 @@ describe('of many rows', () => {
       ).toBe(true);
     });
   });
+});
+
+test('no other name stands on a hovered face that shows from behind', () => {
+  const { scenery, filmed } = pictured(GALLERY.find(({ id }) => id === 'dodecahedron').source);
+  const shotsAt = filmed(DESK);
+  const inFront = named(labelsIn(shotsAt(0)));
+  const behind = upTo(12).filter((row) => !inFront.includes(row));
+  expect(behind.length).toBeGreaterThan(4);
+  for (const row of behind) {
+    const shots = shotsAt(0, row);
+    const face = scenery.polyhedron.facets.find(({ constraints }) => constraints.includes(row));
+    const outline = face.vertices.map((vertex) => shots[0].view.project(scenery.vertices[vertex]));
+    expect(named(labelsIn(shots).filter((placed) => holds(outline, centreOf(placed))))).toEqual([row]);
+  }
 });
 
 describe('labels keep still', () => {
