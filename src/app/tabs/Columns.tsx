@@ -11,6 +11,7 @@ import { useStale } from '../state/stale.ts';
 import { useWidths } from '../state/widths.ts';
 import { Divider } from './Divider.tsx';
 import './columns.css';
+import './narrow.css';
 
 const Statement = lazy(() => import('../panels/statement/Statement.tsx'));
 

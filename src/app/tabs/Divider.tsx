@@ -1,9 +1,12 @@
-import { ChevronsLeft } from 'lucide-react';
+import { ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { type KeyboardEvent, type PointerEvent, type ReactElement, useEffect, useState } from 'react';
 import { IconButton } from '../parts/controls/IconButton.tsx';
 import { type Column, setWidth, useWidths } from '../state/widths.ts';
+import './divider.css';
 
 const KEY_STEP_PX = 24;
+// In percent of the window. Beyond it the way back is offered.
+const WIDE = 45;
 const ARROWS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 interface Props {
@@ -24,7 +27,8 @@ export function Divider({ column, label, side }: Props): ReactElement {
     return () => observer.disconnect();
   }, [side]);
 
-  const isWidest = useWidths((widths) => (widths[column] ?? 0) > percent + 1);
+  const asked = useWidths((widths) => widths[column] ?? 0);
+  const isWidest = asked > percent + 1;
   const isLeft = column === 'input';
   const resize = (pixels: number): void => setWidth(column, percentOf(pixels));
   const fit = (): void => {
@@ -66,7 +70,10 @@ export function Divider({ column, label, side }: Props): ReactElement {
       />
       {/* The style sheet shows it while the tableau is clipped. */}
       {!isLeft && !isWidest && (
-        <IconButton icon={ChevronsLeft} label="Widen the column for the tableau" className="widen" onClick={fit} />
+        <IconButton icon={ChevronsLeft} label="Widen the column for the tableau" className="edge widen" onClick={fit} />
+      )}
+      {!isLeft && asked > WIDE && (
+        <IconButton icon={ChevronsRight} label="Back to the usual width" className="edge back" onClick={reset} />
       )}
     </>
   );

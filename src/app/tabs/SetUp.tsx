@@ -3,6 +3,7 @@ import { lazy, type ReactElement } from 'react';
 import { Boundary } from '../parts/controls/Boundary.tsx';
 import { useDocument } from '../state/history.ts';
 import { refold } from '../state/work.ts';
+import { reveal } from './reveal.ts';
 
 const PANELS = [
   {
@@ -44,7 +45,7 @@ export function SetUp(): ReactElement {
         ))}
       </div>
       {PANELS.filter(({ id }) => unfolded.includes(id)).map(({ id, title, Panel }) => (
-        <section key={id} className="stack" aria-label={`${title}: settings`}>
+        <section key={id} ref={reveal} className="opened stack" aria-label={`${title}: settings`}>
           <Boundary>
             <Panel />
           </Boundary>

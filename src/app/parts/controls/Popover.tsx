@@ -1,4 +1,6 @@
+import { X } from 'lucide-react';
 import { type ReactElement, type ReactNode, Suspense, useId, useRef, useState } from 'react';
+import { IconButton } from './IconButton.tsx';
 import './controls.css';
 
 interface Props {
@@ -29,6 +31,7 @@ export function Popover({ trigger, label, className = 'button quiet', side, chil
         className={`popover ${side}`}
         onBeforeToggle={({ newState }) => setOpen(newState === 'open')}
       >
+        {open && <IconButton icon={X} label="Close" className="close" popoverTarget={id} popoverTargetAction="hide" />}
         {open && <Suspense>{children(() => panel.current?.hidePopover())}</Suspense>}
       </div>
     </>

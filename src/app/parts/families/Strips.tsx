@@ -29,7 +29,7 @@ export function Strips({ trail, bits, ink, span, cursor, ref }: Props): ReactEle
   const strips = useMemo(() => stripsOf(trail, bits), [trail, bits]);
   const counted = useMemo(() => countingSteps(trail, bits), [trail, bits]);
 
-  const names = strips.map(({ name }) => name.slice(0, LABEL_LETTERS));
+  const names = strips.map(({ name }) => shortened(name));
   const left = (0.6 + 0.6 * Math.max(1, ...names.map(({ length }) => length))) * em;
   // The last number stands over the last few steps, and needs room beyond them.
   const right = width - 1 - (counted.length ? 0.5 * em * `${counted.length - 1}`.length : 0);
@@ -123,3 +123,7 @@ export const STRIP_NOTES: Readonly<Record<Bits['kind'], string>> = {
   constraints:
     'Coloured where a nonbasic variable holds the constraint tight. Each pivot lets go of one and takes up another.',
 };
+
+/** Long names often differ only at their end, so that stays. */
+const shortened = (name: string): string =>
+  name.length > LABEL_LETTERS ? `${name.slice(0, LABEL_LETTERS - 4)}…${name.slice(-3)}` : name;

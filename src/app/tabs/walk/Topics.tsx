@@ -3,12 +3,11 @@ import { useDocument } from '../../state/history.ts';
 import type { PanelProps } from '../../state/solution.ts';
 import { refold } from '../../state/work.ts';
 import { offered, Panels } from '../Panels.tsx';
+import { reveal } from '../reveal.ts';
 import { TOPICS } from './panels.ts';
 import './topics.css';
 
 const IDS = TOPICS.flatMap(({ id, panels }) => [id, ...panels.map((panel) => panel.id)]);
-
-const SHOWN_PX = 240;
 
 /** A click opens one topic and closes the rest. A link may name panels of several, and then shows them all. */
 export function Topics({ solution }: PanelProps): ReactElement {
@@ -16,24 +15,29 @@ export function Topics({ solution }: PanelProps): ReactElement {
   const topics = TOPICS.map((topic) => {
     const panels = offered(topic.panels, solution);
     const open = panels.length > 0 && [topic, ...panels].some(({ id }) => unfolded.includes(id));
-    return { ...topic, panels, open };
+    const first = topic.together ? panels : panels.slice(0, 1);
+    return { ...topic, panels, open, opening: [topic, ...first].map(({ id }) => id) };
   });
+  const isPaused = solution.walk?.outcome.status === 'paused';
   const row = useRef<HTMLFieldSetElement>(null);
   const shown = topics.find(({ open }) => open)?.id;
   // An example opens its topic before its solution is there, and that may be taller than the last.
   const solvedWith = solution.document.view.unfolded;
-  useEffect(() => solvedWith && bringIntoView(row.current, shown !== undefined), [shown, solvedWith]);
+  useEffect(() => {
+    if (shown) reveal(row.current?.nextElementSibling);
+    else if (solvedWith) row.current?.closest('.side')?.scrollTo(0, 0);
+  }, [shown, solvedWith]);
   return (
     <>
       <fieldset ref={row} className="topics" aria-label="Topics">
-        {topics.map(({ id, title, icon: Icon, description, panels, open }) => (
+        {topics.map(({ id, title, icon: Icon, description, panels, open, opening }) => (
           <button
             key={id}
             type="button"
-            title={description}
+            title={isPaused && !panels.length ? 'Not while you pivot by hand: it would tell the answer' : description}
             aria-expanded={open}
             disabled={panels.length === 0}
-            onClick={() => refold(IDS, open ? [] : [id, panels[0].id])}
+            onClick={() => refold(IDS, open ? [] : opening)}
           >
             <Icon aria-hidden />
             {title}
@@ -43,22 +47,11 @@ export function Topics({ solution }: PanelProps): ReactElement {
       {topics
         .filter(({ open }) => open)
         .map(({ id, title, panels }) => (
-          <section key={id} className="topic stack" aria-label={title}>
+          <section key={id} className="topic opened stack" aria-label={title}>
             {/* A topic that a panel's id has opened stays open when that panel is folded. */}
             <Panels list={panels} solution={solution} onFold={() => refold([], [id])} />
           </section>
         ))}
     </>
   );
-}
-
-/** Scrolls no further than it takes to show a topic's beginning, so that as much of the tableau stays as can. */
-function bringIntoView(row: Element | null, isOpen: boolean): void {
-  const column = row?.closest('.side');
-  const topic = isOpen ? row?.nextElementSibling : null;
-  if (!column) return;
-  const { bottom, height } = column.getBoundingClientRect();
-  if (topic)
-    column.scrollBy(0, Math.max(0, topic.getBoundingClientRect().top + Math.min(SHOWN_PX, 0.75 * height) - bottom));
-  else column.scrollTo(0, 0);
 }

@@ -72,8 +72,9 @@ export interface Topic {
   readonly title: string;
   readonly icon: LucideIcon;
   readonly description: string;
-  /** The first one opens with the topic. */
   readonly panels: readonly Listed[];
+  /** All of its panels open with it, and not only the first. */
+  readonly together?: boolean;
 }
 
 /** A new panel joins one of these: a seventh would not fit on the line. */
@@ -137,6 +138,7 @@ export const TOPICS: readonly Topic[] = [
     id: 'topic charts',
     title: 'Charts',
     icon: ChartLine,
+    together: true,
     description: 'The objective and the tight rows, step by step',
     panels: [
       { ...objective, when: small },
