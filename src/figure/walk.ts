@@ -6,7 +6,7 @@ import { choicesLayer } from './layers/choices.ts';
 import { courseLayers } from './layers/course.ts';
 import { levelLayer, roomForArrow } from './layers/level.ts';
 import { outcomeLayer, rayOf } from './layers/outcome.ts';
-import { regionLayer } from './layers/region.ts';
+import { neutralRegionLayer, regionLayer } from './layers/region.ts';
 import type { Scenery } from './layers/scenery.ts';
 import { swapMarks } from './layers/swap.ts';
 import { tightLayer } from './layers/tight.ts';
@@ -32,6 +32,8 @@ export interface WalkOptions {
   readonly level?: number | null;
   /** The camera follows the walk. */
   readonly follow?: boolean;
+  /** The region's faces are grey. */
+  readonly isGrey?: boolean;
   readonly overlaysAt?: (step: Step) => readonly Layer[];
 }
 
@@ -42,7 +44,8 @@ export const regionPanes = (scenery: Scenery, over: readonly Layer[] = []): Pane
 
 /** The whole picture of a walk at any position of the player: the region, the walk on it, and its key. */
 export function walkPanes(scenery: Scenery, walked: Walked, options: WalkOptions = {}): (position: number) => Pane[] {
-  const under = [regionLayer(scenery), ...courseLayers(scenery, walked.trail)];
+  const region = options.isGrey ? neutralRegionLayer(scenery) : regionLayer(scenery);
+  const under = [region, ...courseLayers(scenery, walked.trail)];
   const key = captionOf(scenery, walked.walk.pivots);
   const momentAt = walkMoments(scenery, walked, options.level ?? null, options.overlaysAt);
   const anglesAt = options.follow ? followingAngles(scenery, walked.trail) : null;

@@ -57,7 +57,8 @@ export function stagedOf(solved: Solved, view: Partial<ViewChoice> = {}, visited
       problem,
       constraints,
       polyhedron: polyhedronOf(of),
-      conflict: enumeration.conflict,
+      // A student who is still pivoting has yet to find that out.
+      conflict: of.walk?.outcome.status === 'paused' ? null : enumeration.conflict,
       projection,
       frame,
     });

@@ -93,3 +93,9 @@ test.each(['max x\nx - x >= 1', 'max a\na + b + c + d <= 1\na + b >= 2', 'max x\
     expect(panesAt(solvedFor(source))).toHaveLength(1);
   },
 );
+
+test('the gap is kept from a student who is still pivoting', () => {
+  const solved = solvedFor(CASES[0][0]);
+  const paused = { ...solved, walk: { ...solved.walk, outcome: { status: 'paused' } } };
+  expect([solved, paused].map((one) => Boolean(stagedOf(one).scenery.remainder))).toEqual([true, false]);
+});

@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'react';
 import type { Mark } from '../../../figure/figure.ts';
-import { neutralRegionLayer } from '../../../figure/layers/region.ts';
 import type { Scenery } from '../../../figure/layers/scenery.ts';
 import { walkBand } from '../../../figure/paths/tree.ts';
 import type { Pointed } from '../../../scene/Stage.tsx';
@@ -22,14 +21,13 @@ export function useVertices(
   const [pointed, setPointed] = useState<number | null>(null);
   const hidden = useHiddenLayers();
   const overlay = useMemo((): Overlay => {
-    const region = onceAScenery((scenery) => neutralRegionLayer(scenery).marks);
     const own = onceAScenery(marks);
     const { ink } = lookOf(walk.options.rule, solution.document.formulas);
     return {
       solution,
-      hides: ['region', ...hidden],
+      hides: hidden,
+      isGrey: true,
       marks: (scenery, step) => [
-        ...region(scenery),
         ...walkBand(
           scenery,
           solution.trail.filter((point) => point.step <= (step?.index ?? 0)),

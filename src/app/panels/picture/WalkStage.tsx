@@ -38,7 +38,7 @@ export function WalkStage({ solution }: PanelProps): ReactElement {
         ? walkPanes(
             scenery,
             { walk: notated, steps: replayOf(walk), trail, objectiveName: objectiveOf(notated).name, ink },
-            { level, follow, overlaysAt },
+            { level, follow, overlaysAt, isGrey: overlays.some(({ isGrey }) => isGrey) },
           )
         : (): Pane[] => regionPanes(scenery, overlaysAt(null));
     const hidden = overlays.flatMap(({ hides = [] }) => hides);

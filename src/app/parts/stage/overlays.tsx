@@ -19,6 +19,8 @@ export interface Overlay {
   readonly handles?: (scenery: Scenery, view: View) => ReactNode;
   /** The ids of the walk's own layers that would compete with it. */
   readonly hides?: readonly string[];
+  /** The region is drawn in grey, which leaves the colours to its marks. */
+  readonly isGrey?: boolean;
   /** A question about the tableau: the step to show in place of the player's, and the part of a pivot chosen so far. */
   readonly asking?: { readonly step: Step; readonly pivot: Marked | null; readonly dress: Dress };
 }
