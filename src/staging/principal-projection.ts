@@ -1,6 +1,7 @@
-import { floatsOf, sample } from '../figure/geometry/points.ts';
+import { floatsOf } from '../figure/geometry/points.ts';
 import { ontoDirections, principalDirections } from '../figure/geometry/principal.ts';
 import type { Projection } from '../figure/geometry/projection.ts';
+import { sample } from '../figure/geometry/sample.ts';
 import { toDecimal } from '../math/format.ts';
 import { abs, isZero, sign } from '../math/rational.ts';
 import type { Objective } from '../problem/problem.ts';

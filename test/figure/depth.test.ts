@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { between, centroid, moved } from '../../src/figure/geometry/points.ts';
+import { FIXED_COLOURS } from '../../src/figure/inks.ts';
 import { regionLayer } from '../../src/figure/layers/region.ts';
+import { ON_PAPER } from '../../src/figure/paper.ts';
 import { flatten } from '../../src/figure/vector/flatten.ts';
+import { toSvg } from '../../src/figure/vector/svg.ts';
+import { toTikz } from '../../src/figure/vector/tikz.ts';
 import { followingAngles } from '../../src/figure/view/follow.ts';
 import { coatOf } from '../../src/figure/view/light.ts';
 import { released } from '../../src/figure/view/moves.ts';
@@ -10,7 +14,7 @@ import { pixelDistance } from '../../src/figure/view/pixels.ts';
 import { cameraFor } from '../../src/figure/view/shots.ts';
 import { HOME, holds, isMarkHidden, viewOf } from '../../src/figure/view/view.ts';
 import { FIRST_EXAMPLE, GALLERY } from '../../src/problem/gallery.ts';
-import { panesAt } from '../../src/staging/drawing.ts';
+import { drawingAt, panesAt } from '../../src/staging/drawing.ts';
 import { stagedOf } from '../../src/staging/staged.ts';
 import { isBehindSolid, seededSolid, solvedFor } from './support.ts';
 
@@ -97,6 +101,14 @@ test('the light moves with the camera, and gives a cube’s three faces three to
   expect(tones(0.62 + Math.PI / 2, [[0, 1, 0]])[0]).toBeCloseTo(left);
   const { view, region } = shown(CUBE, false, HOME);
   expect(flatten([region], view).filter(({ ink }) => ink === 'light' || ink === 'shade')).toHaveLength(3);
+});
+
+test('SVG and TikZ carry the shading and the dashes', () => {
+  const drawing = drawingAt(solvedFor(CUBE), { step: 0, view: { perspective: true } }, { ...SHEET, magnification: 1 });
+  const [svg, tikz] = [toSvg, toTikz].map((write) => write(drawing, ON_PAPER));
+  expect([svg.match(/stroke-dasharray/g).length, tikz.match(/dash pattern/g).length]).toEqual([3, 3]);
+  expect(svg).toContain(`fill="${FIXED_COLOURS.shade}"`);
+  expect(tikz).toContain(`{pw-shade}{HTML}{${FIXED_COLOURS.shade.slice(1).toUpperCase()}}`);
 });
 
 describe('a camera that follows the walk', () => {

@@ -45,7 +45,3 @@ export const grown = ({ min, max }: Box, margin: Point): Box => ({
   min: moved(min, margin, -1),
   max: moved(max, margin),
 });
-
-/** At most so many, evenly spaced from the first. */
-export const sample = <T>(items: readonly T[], most: number): T[] =>
-  items.filter((_, i) => i % Math.ceil(items.length / most) === 0);

@@ -1,6 +1,6 @@
 import type { TrailPoint } from '../../simplex/step.ts';
 import type { Layer, Mark, Point } from '../figure.ts';
-import { sample } from '../geometry/points.ts';
+import { sample } from '../geometry/sample.ts';
 import type { Scenery } from './scenery.ts';
 
 const PLUMB_LINES = 40;

@@ -1,6 +1,7 @@
 import type { TrailPoint } from '../../simplex/step.ts';
 import type { Angles } from '../figure.ts';
-import { between, inner, moved, normalized, sample } from '../geometry/points.ts';
+import { between, inner, moved, normalized } from '../geometry/points.ts';
+import { sample } from '../geometry/sample.ts';
 import { worldOf } from '../geometry/world.ts';
 import type { Scenery } from '../layers/scenery.ts';
 import { awkwardness, candidatesFor, concealment, turnBetween } from './opening.ts';

@@ -1,6 +1,7 @@
 import type { TrailPoint } from '../../simplex/step.ts';
 import type { Angles, Point } from '../figure.ts';
-import { between, inner, moved, norm, sample } from '../geometry/points.ts';
+import { between, inner, moved, norm } from '../geometry/points.ts';
+import { sample } from '../geometry/sample.ts';
 import { worldOf } from '../geometry/world.ts';
 import { isAxisBound, type Scenery } from '../layers/scenery.ts';
 import { distanceToSegment, pixelDistance } from './pixels.ts';
