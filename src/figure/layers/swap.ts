@@ -20,7 +20,7 @@ function clearest({ project, plot }: View, corners: readonly Point[], taken: rea
 export function swapMarks(scenery: Scenery, { next, x }: Step, share: number): Mark[] {
   const at = scenery.place(x);
   if (!next || scenery.place(next.to).some((entry, axis) => entry !== at[axis])) return [];
-  const box = boxAt(scenery, at, scenery.frame.dimension === 2 ? 0.35 : 0.55);
+  const box = boxAt(scenery, at, scenery.frame.dimension === 2 ? 0.35 : 0.32);
   const firstView = viewOf(scenery.frame, null, { left: 0, top: 0, width: 1000, height: 1000 }, 1);
   const taken = [at, arrowTip(scenery, at) ?? at];
   const plane = (constraint: number | null, strength: number, word: string): Mark[] => {
