@@ -48,6 +48,19 @@ const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e4) / 100} MB
 const packed = (stored: string): string =>
   `#s=${btoa(Array.from(zlibSync(strToU8(stored), { level: 9 }), (byte) => String.fromCharCode(byte)).join(''))}`;
 
+function roomBeside(bytes: number, work: string): number {
+  if (bytes < MOST_BYTES) return MOST_BYTES - bytes;
+  throw new InputError(
+    `The file would take ${megabytes(bytes)}, and the limit is ${megabytes(MOST_BYTES)}. The problem alone takes ${megabytes(work.length)}, compressed. SVG and TikZ have no limit.`,
+  );
+}
+
+/** Refuses a problem's text that can't fit, before it is solved. */
+export function checkRoom(text: string, player: string): void {
+  const work = packed(text);
+  roomBeside(work.length + bytesOf(player), work);
+}
+
 /** `player` is the style and script that the build makes of src/app/standalone. */
 export function standaloneHtml(contents: Contents, player: string): string {
   const { solved, tree, theme, notation = STANDARD } = contents;
@@ -85,12 +98,7 @@ ${player}</html>
 `;
 
   const bare = fileWith('');
-  const room = MOST_BYTES - bytesOf(bare);
-  if (room <= 0) {
-    throw new InputError(
-      `The file would take ${megabytes(bytesOf(bare))}, and the limit is ${megabytes(MOST_BYTES)}. The problem alone takes ${megabytes(work.length)}, compressed. SVG and TikZ have no limit.`,
-    );
-  }
+  const room = roomBeside(bytesOf(bare), work);
   for (const [drawn, caption] of plainerPictures(solved)) {
     const svg = toSvg(drawingAt(drawn, { ...contents, step, best: bestOf(tree) }, SHEET), ON_PAPER);
     const figure = `<figure>${svg}${caption && `<figcaption>To keep the file small, ${caption}.</figcaption>`}</figure>`;

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { inflateSync } from 'node:zlib';
 import { parse as check } from 'valibot';
 import { expect, test } from 'vitest';
@@ -44,10 +45,20 @@ test('a million pivots, and a problem that is too large for fractions, both fit 
   expect(long).toContain('<figure><svg');
   expect(long).toContain('After pivot 1,048,575');
   const large = pivotwalk('draw - --to html', output('generate random --dim 60'));
-  expect(large.stderr).toContain('the revised engine solves it');
+  expect(large.stderr).toContain('it gets the revised engine');
   expect(large.stdout).toContain('<p>Proved. The optimum is');
   expect(documentIn(large.stdout).settings.engine).toBe('revised');
   for (const html of [long, large.stdout]) expect(Buffer.byteLength(html)).toBeLessThan(1_500_000);
+});
+
+test('a text that can’t fit in the file is refused, and can still be drawn', () => {
+  const comments = randomBytes(600_000)
+    .toString('hex')
+    .replace(/.{100}/g, '# $&\n');
+  expect(refusal('draw - --to html', comments + PRODUCTION)).toMatch(
+    /limit is 1\.5 MB. The problem alone takes 0\.9\d MB/,
+  );
+  expect(output('draw -', comments + PRODUCTION)).toMatch(/^<svg/);
 });
 
 test.each([
