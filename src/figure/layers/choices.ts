@@ -70,5 +70,7 @@ function stopMarks(scenery: Scenery, { next, violated }: Step): Mark[] {
   if (frame.dimension === 2 || (!violated.length && scenery.polyhedron?.dimension === 3))
     return litConstraint(scenery, blocker, 0.34).map((mark) => ({ ...mark, faces }));
   const { normal } = halfSpaces[blocker];
-  return norm(normal) ? tileMarks(frame, normal, scenery.place(next.to), constraintInk(blocker), 0.24, 1) : [];
+  return norm(normal)
+    ? tileMarks(frame, normal, scenery.place(next.to), constraintInk(blocker), { fill: 0.24, rim: 1 })
+    : [];
 }

@@ -109,18 +109,19 @@ export function facesAlong(
   return facesOf(polyhedron.facets.map(({ constraints }) => constraints[0]).filter(holds));
 }
 
+/** The opacities of a tile and its rim, and half its side in world units. */
+interface TileStyle {
+  readonly fill: number;
+  readonly rim: number;
+  readonly half?: number;
+  readonly dashed?: boolean;
+}
+
 /** A small square of a plane, to show its tilt at a point where it is no face. */
-export function tileMarks(
-  frame: Frame,
-  normal: Point,
-  at: Point,
-  ink: Ink,
-  opacity: number,
-  rim: number,
-): (Polygon | Line)[] {
-  const points = squareAbout(frame, normal, at, 0.2);
+export function tileMarks(frame: Frame, normal: Point, at: Point, ink: Ink, style: TileStyle): (Polygon | Line)[] {
+  const points = squareAbout(frame, normal, at, style.half ?? 0.2);
   return [
-    { kind: 'polygon', points, ink, opacity },
-    { kind: 'line', points: [...points, points[0]], ink, width: 1.3, opacity: rim },
+    { kind: 'polygon', points, ink, opacity: style.fill },
+    { kind: 'line', points: [...points, points[0]], ink, width: 1.3, opacity: style.rim, dashed: style.dashed },
   ];
 }

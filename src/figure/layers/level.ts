@@ -76,7 +76,7 @@ function levelMarks(scenery: Scenery, plane: HalfSpace, foot: Point): Mark[] {
   const cut = polyhedron?.dimension === 3 ? withinRegion(scenery, plane) : [];
   // Where the plane barely touches the region, a tile takes over to show its tilt.
   const need = Math.max(0, 1 - norm(sizeOf(boxAround(cut.map(worldOf(frame).into)))) / 1.2);
-  const tile = tileMarks(frame, plane.normal, foot, 'objective', 0.12 * need, 0.6 * need);
+  const tile = tileMarks(frame, plane.normal, foot, 'objective', { fill: 0.12 * need, rim: 0.6 * need });
   if (!polyhedron || !cut.length) return tile;
   const sheet: Polygon = { kind: 'polygon', points: cut, ink: 'objective', opacity: 0.11 };
   const rim = cut.map((corner, i): Line => {

@@ -1,8 +1,9 @@
 import type { Step } from '../../simplex/step.ts';
 import type { Mark, Point } from '../figure.ts';
-import { inner, moved } from '../geometry/points.ts';
+import { inner, moved, norm } from '../geometry/points.ts';
 import { pixelDistance } from '../view/pixels.ts';
 import { holds, type View, viewOf } from '../view/view.ts';
+import { tileMarks } from './faces.ts';
 import { arrowTip } from './level.ts';
 import { boxAt, planeMarks } from './planes.ts';
 import { constraintInk, constraintName, type Scenery } from './scenery.ts';
@@ -20,15 +21,18 @@ function clearest({ project, plot }: View, corners: readonly Point[], taken: rea
 export function swapMarks(scenery: Scenery, { next, x }: Step, share: number): Mark[] {
   const at = scenery.place(x);
   if (!next || scenery.place(next.to).some((entry, axis) => entry !== at[axis])) return [];
-  const box = boxAt(scenery, at, scenery.frame.dimension === 2 ? 0.35 : 0.32);
   const firstView = viewOf(scenery.frame, null, { left: 0, top: 0, width: 1000, height: 1000 }, 1);
   const taken = [at, arrowTip(scenery, at) ?? at];
   const plane = (constraint: number | null, strength: number, word: string): Mark[] => {
     const side = constraint === null ? undefined : scenery.halfSpaces[constraint];
-    if (!side || constraint === null) return [];
+    if (!side || constraint === null || !norm(side.normal)) return [];
     const ink = constraintInk(constraint);
     const through = { ...side, offset: inner(side.normal, at) };
-    const marks = planeMarks(scenery, through, box, ink, 0.4 + 0.6 * strength, strength < 0.5);
+    const [weight, dashed] = [0.4 + 0.6 * strength, strength < 0.5];
+    const marks =
+      scenery.frame.dimension === 2
+        ? planeMarks(scenery, through, boxAt(scenery, at, 0.35), ink, weight, dashed)
+        : tileMarks(scenery.frame, side.normal, at, ink, { fill: 0.24 * weight, rim: weight, half: 0.3, dashed });
     if (!marks.length) return [];
     const corner = clearest(firstView, marks[0].points, taken);
     taken.push(corner);
