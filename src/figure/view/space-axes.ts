@@ -109,6 +109,7 @@ function axisMarks(view: View, solid: Solid, name: string, axis: number): Mark[]
       ? usual
       : [...reach, ...usual, ...[1, 2, 5, 10].flatMap((finer) => clearTicks(step / finer))].slice(0, 1);
   const numbers = tickLabels(start, axis, values, outward);
+  const onward = times(unitPoint(axis), world.units[axis]);
   const digits = Math.max(0, ...numbers.map(({ text }) => text.length));
   const beyondNumbers = 12 + 8 * digits * Math.abs(direction[1]) + 14 * Math.abs(direction[0]);
   return [
@@ -116,8 +117,9 @@ function axisMarks(view: View, solid: Solid, name: string, axis: number): Mark[]
     ...(isAxis ? [{ ...axisLine(at(last), end, 1.3), arrows: 'end' } as const] : []),
     ...values.map((value) => axisLine(at(value), aside(at(value), 5))),
     ...numbers,
-    isAxis
-      ? axisName(name, axis, end, times(unitPoint(axis), world.units[axis]))
+    // The floor's two scales may end in one corner, so their names stand midway.
+    isAxis || axis === 2
+      ? axisName(name, axis, moved(end, onward, isAxis ? 0 : (8 * magnification) / pixelsPerUnit), onward)
       : axisName(name, axis, aside(middle, beyondNumbers), outward),
   ];
 }
