@@ -102,26 +102,31 @@ export function forSums(vector: readonly Fraction[], terms: number, budget: Budg
   return onOneDenominator(vector, 4 * bits + 512);
 }
 
-/** Entries that share a denominator are cancelled together: their product shows all that any shares with it. */
+/** Fractions are cancelled in batches of this many. One that cancels a lot slows down its own batch only. */
+const BATCH = 12;
+
+/** The product of the numerators over one denominator shows all that any of them shares with it, which is mostly short. */
 export function inLowestTerms(vector: readonly Fraction[], budget: Budget): Rational[] {
-  const products = new Map<bigint, bigint>();
-  for (const { num, den } of vector) {
-    if (num === 0n || den === 1n) continue;
-    budget.spendOnProducts(4, bitsOf(den));
-    products.set(den, ((products.get(den) ?? 1n) * num) % den);
-  }
-  const shared = new Map<bigint, bigint>();
-  for (const [den, product] of products) {
-    budget.spendOnProducts(GCD_COST, bitsOf(den));
-    shared.set(den, longGcd(product, den));
-  }
-  return vector.map(({ num, den }) => {
-    if (num === 0n) return ZERO;
-    const suspect = shared.get(den) ?? 1n;
-    budget.spendOnProducts(GCD_COST, bitsOf(suspect));
-    const common = longGcd(num, suspect);
-    return { num: num / common, den: den / common };
+  const result = vector.map((value) => (value.num === 0n ? ZERO : value));
+  const placesOf = new Map<bigint, number[]>();
+  result.forEach(({ den }, place) => {
+    if (den !== 1n && !placesOf.get(den)?.push(place)) placesOf.set(den, [place]);
   });
+  for (const [den, places] of placesOf) {
+    budget.spendOnProducts(4 * places.length + GCD_COST * Math.ceil(places.length / BATCH), bitsOf(den));
+    for (let first = 0; first < places.length; first += BATCH) {
+      const batch = places.slice(first, first + BATCH);
+      const product = batch.reduce((rest, place) => (rest * vector[place].num) % den, 1n);
+      const shared = longGcd(product, den);
+      budget.spendOnProducts(GCD_COST * batch.length, bitsOf(shared));
+      for (const place of batch) {
+        const { num } = vector[place];
+        const common = batch.length === 1 ? shared : longGcd(num, shared);
+        if (common !== 1n) result[place] = { num: num / common, den: den / common };
+      }
+    }
+  }
+  return result;
 }
 
 /** In products of numbers of the same length. */
