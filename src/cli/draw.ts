@@ -1,3 +1,4 @@
+import { plainText } from '../explain/phrase.ts';
 import { treeOf } from '../explain/worked/solution.ts';
 import { InputError } from '../problem/input-error.ts';
 import { hasIntegers, type Problem } from '../problem/problem.ts';
@@ -7,7 +8,7 @@ import { FORMULA_PREFIX } from '../simplex/rules/formula/formula-rule.ts';
 import { findRule } from '../simplex/rules/list.ts';
 import { solve } from '../simplex/solve.ts';
 import { checkOptions, type DrawOptions, pictureText, showingOf } from '../staging/draw.ts';
-import { bestOf, solvedOf } from '../staging/drawing.ts';
+import { bestOf, pictureNote, solvedOf } from '../staging/drawing.ts';
 import { engineFor } from '../staging/engine-choice.ts';
 import type { Solved } from '../staging/solved.ts';
 import { loadReplay } from '../staging/steps.ts';
@@ -57,6 +58,8 @@ export async function runDraw(file: string, flags: DrawFlags, isEngineGiven: boo
     notation: notationFrom(flags),
     formulas: rule.startsWith(FORMULA_PREFIX) ? [rule] : [],
   };
+  const note = !source && pictureNote(solved, showing);
+  if (note) warn(`note: ${plainText(note)}`);
   // A projection has no whole points to mark.
   const needsTree = source !== null || problem.variables.length <= 3;
   const tree = solved.walk && needsTree ? treeOf(solved.walk, maxNodes, flags) : null;

@@ -1,6 +1,8 @@
 import type { Tree } from '../analysis/integer/tree.ts';
+import { gapSentence } from '../explain/gap.ts';
 import { notate, objectiveOf } from '../explain/notation/names.ts';
 import { type Notation, STANDARD } from '../explain/notation/notation.ts';
+import type { Phrase } from '../explain/phrase.ts';
 import type { Layer } from '../figure/figure.ts';
 import { type Drawing, drawingOf } from '../figure/vector/drawing.ts';
 import type { Pane, Sheet } from '../figure/view/shots.ts';
@@ -61,6 +63,13 @@ export function panesAt(solved: Solved, showing: Showing = {}): Pane[] {
 
 export const drawingAt = (solved: Solved, showing: Showing, sheet: Sheet): Drawing =>
   drawingOf(panesAt(solved, showing), showing.view?.camera ?? null, sheet);
+
+/** What the page says beside a picture that is not of the region itself. */
+export function pictureNote(solved: Solved, { view }: Showing): Phrase | null {
+  const { problem, conflict, remainder, projection } = stagedOf(solved, view).scenery;
+  if (!projection.sumOf) return [`The picture is a projection of ${problem.variables.length} dimensions.`];
+  return conflict && remainder ? gapSentence(problem, solved.constraints, conflict) : null;
+}
 
 export const bestOf = (tree: Tree | null): Vector | null =>
   tree?.outcome.status === 'optimal' ? tree.outcome.x : null;

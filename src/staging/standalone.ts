@@ -1,5 +1,6 @@
 import { strToU8, zlibSync } from 'fflate';
 import type { Tree } from '../analysis/integer/tree.ts';
+import { paragraph } from '../explain/blocks.ts';
 import { notate } from '../explain/notation/names.ts';
 import { STANDARD } from '../explain/notation/notation.ts';
 import { htmlArticle, htmlText } from '../explain/worked/html.ts';
@@ -8,7 +9,7 @@ import { STYLE } from '../explain/worked/style.ts';
 import { ON_PAPER } from '../figure/paper.ts';
 import { toSvg } from '../figure/vector/svg.ts';
 import { InputError } from '../problem/input-error.ts';
-import { bestOf, drawingAt, positionOf, type Showing } from './drawing.ts';
+import { bestOf, drawingAt, pictureNote, positionOf, type Showing } from './drawing.ts';
 import type { Solved } from './solved.ts';
 import { stepOf } from './steps.ts';
 
@@ -71,7 +72,8 @@ export function standaloneHtml(contents: Contents, player: string): string {
   // At the start there is no path yet, and a still can't be played.
   const step = contents.step || 'end';
   const index = positionOf(step, walk?.pivots ?? 0);
-  const statement = htmlArticle(briefStatement('The problem', problem), false);
+  const note = pictureNote(solved, contents);
+  const statement = htmlArticle([...(note ? [paragraph(note)] : []), ...briefStatement('The problem', problem)], false);
   const blocks = walk && outlineOf(notate(walk, notation), stepOf(walk, index), tree, whole !== null);
   const outline = blocks ? htmlArticle(blocks, decimals) : '';
   const work = packed(contents.stored);
@@ -87,7 +89,7 @@ export function standaloneHtml(contents: Contents, player: string): string {
 <div class="worked">
 <h1>${htmlText(title)}</h1>
 ${figure}
-<p class="unscripted">This is a still. Open the file in a browser to turn the picture${walk ? ' and play the walk' : ''}.</p>
+<p class="unscripted">This is a still. Open the file in a browser to ${walk ? 'play the walk' : 'explore the region'}.</p>
 </div>
 ${statement}
 ${outline}

@@ -34,6 +34,13 @@ test('the still answers an integer problem, and says which answer is the relaxat
   expect(wordsOf(fileOf(problem))).toMatch(/In whole numbers: z = 40 at \(0, 5\).*Optimal \(the relaxation\).*165\/4/);
 });
 
+test('the still says when its picture is not of the region', () => {
+  const { problem } = parse('max x + y\nA: x + y <= 4\nB: x + y >= 7');
+  expect(wordsOf(fileOf(problem))).toMatch(/No point is feasible.* misses [AB] by 3/);
+  expect(wordsOf(fileOf(generate('klee-minty', 4)))).toContain('a projection of 4 dimensions');
+  expect(wordsOf(fileOf(PRODUCTION))).not.toMatch(/projection|Shown is/);
+});
+
 test('the still of a walk that waits for a student keeps the answer back', () => {
   const byHand = { pivots: [{ entering: 'x1', leaving: null }], pause: true };
   const words = wordsOf(fileOf(PRODUCTION, { options: { byHand } }));

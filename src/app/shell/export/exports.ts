@@ -29,6 +29,7 @@ import type { Compute } from '../../state/workers/use-computed.ts';
 import type { WalkWorker } from '../../state/workers/walk.worker.ts';
 import type { Markup, WriteWorker } from '../../state/workers/write.worker.ts';
 import { paint } from './paint.ts';
+import { contentsOf, fetchPlayer } from './standalone.ts';
 
 export interface PictureChoice {
   readonly width: number;
@@ -134,7 +135,7 @@ async function ask<T, Api>(spawn: () => Worker, compute: Compute<T, Api>, signal
   return result.ok ? result.value : refuse(result.failure.message);
 }
 
-const written = <T>(compute: Compute<T, WriteWorker>, signal: AbortSignal): Promise<T> =>
+const written = <T>(compute: Compute<T, WriteWorker>, signal?: AbortSignal): Promise<T> =>
   ask(spawnWriteWorker, compute, signal);
 
 const treeOf = async (solved: Walk, signal?: AbortSignal): Promise<Tree | null> =>
@@ -147,9 +148,9 @@ export async function saveStandalone({ signal }: { signal?: AbortSignal } = {}):
   if (shown.failure) refuse(shown.failure.message);
   // A student who is still pivoting is not told the answer.
   const tree = whole.walk && whole.walk.outcome.status !== 'paused' ? await treeOf(whole.walk, signal) : null;
-  const { standaloneOf } = await import('./standalone.ts');
   const proved = { ...shown, walk: shown.walk && (await provedWalk(shown.walk, signal)) };
-  download('figure.html', await standaloneOf(proved, document, tree), 'text/html');
+  const [contents, player] = [contentsOf(proved, document, tree), await fetchPlayer()];
+  download('figure.html', await written((worker) => worker.standalone(contents, player), signal), 'text/html');
   return document.view.tab === 'walk' ? [] : ['The file holds the walk of the Walk tab, and nothing of this tab.'];
 }
 

@@ -1,6 +1,6 @@
 import type { Tree } from '../../../analysis/integer/tree.ts';
 import { InputError } from '../../../problem/input-error.ts';
-import { standaloneHtml } from '../../../staging/standalone.ts';
+import type { Contents } from '../../../staging/standalone.ts';
 import { captionOf } from '../../state/captions.ts';
 import { type Document, FIRST_DOCUMENT } from '../../state/document/document.ts';
 import { toStored } from '../../state/document/stored.ts';
@@ -14,7 +14,7 @@ function travelling(document: Document): Document {
   return { ...FIRST_DOCUMENT, ...kept, view: { ...FIRST_DOCUMENT.view, speed: view.speed, unfolded } };
 }
 
-async function player(): Promise<string> {
+export async function fetchPlayer(): Promise<string> {
   // Its name has no hash, so a cached one could be an older release's.
   const text = await fetch('./standalone.txt', { cache: 'no-cache' }).then(
     (response) => response.text(),
@@ -24,9 +24,9 @@ async function player(): Promise<string> {
   throw new InputError('Its player could not be loaded from this site. Is Pivotwalk still running?');
 }
 
-export async function standaloneOf(solved: Solution, document: Document, tree: Tree | null): Promise<string> {
+export function contentsOf(solved: Solution, document: Document, tree: Tree | null): Contents {
   const { step, scene, algebra, formulas } = document;
   const showing = { step, view: scene, notation: algebra, formulas, decimals: algebra.decimals };
   const stored = toStored(travelling(document));
-  return standaloneHtml({ ...showing, solved, tree, stored, title: captionOf(document)?.title }, await player());
+  return { ...showing, solved, tree, stored, title: captionOf(document)?.title };
 }

@@ -13,6 +13,7 @@ import type { SolveOptions } from '../../../simplex/options.ts';
 import { solve } from '../../../simplex/solve.ts';
 import type { Walk } from '../../../simplex/walk.ts';
 import type { Solved } from '../../../staging/solved.ts';
+import { type Contents, standaloneHtml } from '../../../staging/standalone.ts';
 import { loadReplay } from '../../../staging/steps.ts';
 import { type Look, type Worked, workedOf } from './worked.ts';
 
@@ -34,6 +35,11 @@ const api = {
     set(markup, solved, () => workedOf(solved, solved.walk, look, tree)),
   exercise: (markup: Markup, solved: Solved, look: Look, options: SolveOptions): Promise<Attempt<string>> =>
     set(markup, solved, () => workedOf(solved, solve(solved.problem, options), look, null, exerciseSheet)),
+  standalone: (contents: Contents, player: string): Promise<Attempt<string>> =>
+    attemptAsync(async () => {
+      if (contents.solved.walk) await loadReplay(contents.solved.walk);
+      return standaloneHtml(contents, player);
+    }),
   json: (walk: Walk, notation: Notation): Attempt<Blob> =>
     attempt(() => new Blob([...walkJson(notate(walk, notation), { trace: true })])),
   problem: (...given: Parameters<typeof write>): Attempt<ReturnType<typeof write>> => attempt(() => write(...given)),
