@@ -32,7 +32,7 @@ test('draw calls do not grow with the faces or the steps, and an idle page draws
 
 test('a hundred problems leave no buffer or worker behind', async ({ page }) => {
   test.slow();
-  await page.setViewportSize({ width: 800, height: 500 });
+  await page.setViewportSize({ width: 960, height: 500 });
   await open(page);
   const resting = async () => {
     await type(page, PRODUCTION);

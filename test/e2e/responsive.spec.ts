@@ -60,7 +60,7 @@ test('a heavy walk’s duality, pivots by hand and exports are the workers’ to
   await type(page, HEAVY);
   await slider(page).fill('3');
   await button(page, 'Duality').click();
-  await expect(page.getByRole('table', { name: 'Dual constraints' })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Dual constraints' })).toBeVisible();
   expect(await asked(page)).toContain('duality');
 
   await button(page, 'Practice').click();
