@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { jsonChunks } from '../explain/reports/json-chunks.ts';
 import { type PolyhedronReport, polyhedronReport } from '../explain/reports/polyhedron.ts';
 import { howMany } from '../math/format.ts';
@@ -50,7 +51,10 @@ function describe(report: PolyhedronReport): string[] {
 }
 
 export async function runVertices(file: string, flags: FileFlags & { readonly json?: boolean }): Promise<void> {
+  // Reading, and a solid in 3D, are over so soon that compiling with inlining takes longer than it saves.
+  setFlagsFromString('--no-turbo-inlining');
   const problem = await readProblem(file, flags);
+  if (problem.variables.length > 3) setFlagsFromString('--turbo-inlining');
   const report = polyhedronReport(problem, polyhedronOf(problem));
   await (flags.json ? print(jsonChunks(report)) : printLines(describe(report)));
 }

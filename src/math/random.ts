@@ -25,7 +25,9 @@ export function shuffled<T>(random: Random, items: readonly T[]): T[] {
   const result = [...items];
   for (let i = result.length - 1; i > 0; i--) {
     const j = randomInteger(random, 0, i);
-    [result[i], result[j]] = [result[j], result[i]];
+    const last = result[i];
+    result[i] = result[j];
+    result[j] = last;
   }
   return result;
 }

@@ -52,18 +52,33 @@ export class Joiner {
 
   /** Adds the edges between the rays on the plane `cut`. */
   *joinFacet(facet: readonly Node[], cut: number): Task<void> {
-    if (this.rank <= 3) {
-      if (facet.length === 2) join(facet[0], facet[1]);
-      return;
-    }
+    if (this.joinAtOnce(facet, cut)) return;
     const isLarge = facet.length > FEW_RAYS;
     this.overlaps.load(facet, cut);
     if (isLarge) yield* this.joinSimple(facet, cut);
     for (let i = 0; i < facet.length; i++) {
       if (isLarge && this.isSimple(facet[i])) continue;
       this.joinRay(facet, i, isLarge);
-      if (this.rank > 4) yield 0;
+      yield 0;
     }
+  }
+
+  /** The same for a segment or a small polygon, which need no pause. False for any other facet. */
+  joinAtOnce(facet: readonly Node[], cut: number): boolean {
+    if (this.rank <= 3) {
+      if (facet.length === 2) join(facet[0], facet[1]);
+      return true;
+    }
+    if (this.rank > 4 || facet.length > FEW_RAYS) return false;
+    const { overlaps } = this;
+    overlaps.load(facet, cut);
+    for (let i = 0; i < facet.length; i++) {
+      const isSimple = this.isSimple(facet[i]);
+      if (!isSimple) this.joinRay(facet, i, false);
+      const count = isSimple ? overlaps.meet(i, 1) : 0;
+      for (let k = 0; k < count; k++) if (overlaps.met[k] > i) join(facet[i], facet[overlaps.met[k]]);
+    }
+    return true;
   }
 
   /** On no more planes than it needs, a ray has an edge for every subset of them. */

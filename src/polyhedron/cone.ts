@@ -6,6 +6,7 @@ import { byPivoting } from './pivoting.ts';
 import { byPrimalDual } from './primal-dual.ts';
 import type { ConeRay, PointedCone } from './rays.ts';
 import { simplicialCone } from './simplicial.ts';
+import { raysOfSolid } from './solid-rays.ts';
 import { insert } from './sorted-sets.ts';
 import { type Entry, finished, firstOf, type Task } from './turns.ts';
 
@@ -17,7 +18,7 @@ export interface Plane extends IntegerVector {
 export interface Rays {
   readonly rays: ConeRay[];
   /** The one that found them. */
-  readonly method: 'cutting' | 'pivoting' | 'primal-dual';
+  readonly method: 'cutting' | 'solid' | 'pivoting' | 'primal-dual';
 }
 
 export interface Cone extends Rays {
@@ -45,9 +46,14 @@ function* unlessTooMany(task: Task<ConeRay[] | null>, method: Rays['method']): T
   }
 }
 
+const MANY_PLANES = 300;
+
 /** No method suits every cone, and none can tell beforehand, so they take turns. Up to three dimensions cutting is best. */
 export const quickest: Method = function* (cone, budget) {
   const rank = cone.start.walls.length;
+  const isLargeSolid = rank === 4 && cone.planes[0].doubles.length === 4 && cone.cuts.length > MANY_PLANES;
+  const rays = isLargeSolid ? raysOfSolid(cone, budget) : null;
+  if (rays) return { rays, method: 'solid' };
   if (rank <= 4) return yield* cutting(cone, budget);
   // A small cone, such as that of a slightly degenerate vertex, is cut before the others begin.
   const delay = 20 * rank * (rank ** 2 + cone.cuts.length);

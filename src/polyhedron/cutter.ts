@@ -97,7 +97,7 @@ export class Cutter {
       if (k % TURN === TURN - 1) yield 0;
     }
     this.budget.hold('vertices', this.nodes.length);
-    yield* this.joiner.joinFacet(facet, cut);
+    if (!this.joiner.joinAtOnce(facet, cut)) yield* this.joiner.joinFacet(facet, cut);
     for (let k = 0; k < lost.length; k++) this.relodge(lost[k], facet);
   }
 

@@ -1,4 +1,4 @@
-import { type Rational, rational } from '../math/rational.ts';
+import { rational } from '../math/rational.ts';
 import { reduced, type Vector } from '../math/vector.ts';
 import { constraintsOf } from '../problem/constraints.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -6,8 +6,9 @@ import { Budget, DEFAULT_LIMITS, type EnumerationLimits, OverBudget } from './bu
 import type { Method } from './cone.ts';
 import { facetsOf, orderFacets } from './facets.ts';
 import { coneOver, isVertex, planeOf } from './homogeneous.ts';
-import { exactOf, gcdSteps, height, type IntegerVector, wordsOf } from './integer-vector.ts';
-import type { Enumeration, Polyhedron, Vertex } from './polyhedron.ts';
+import { exactOf, height, type IntegerVector } from './integer-vector.ts';
+import { verticesOf } from './points.ts';
+import type { Enumeration, Polyhedron } from './polyhedron.ts';
 import type { ConeRay } from './rays.ts';
 import { redundantRows, redundantWhenEmpty } from './redundancy.ts';
 import { simplicialCone } from './simplicial.ts';
@@ -43,9 +44,8 @@ export function polyhedronOf(problem: Problem, budget: Budget, method?: Method):
   if (!cone.rays.some(isVertex))
     return { ambient, ...NOTHING, redundant: redundantWhenEmpty(planes, problem.rows.length, ambient) };
 
-  const { rays, lines } = cone;
-  rays.sort(verticesFirst);
-  for (let k = 0; k < rays.length; k++) rays[k].index = k;
+  const { lines } = cone;
+  const rays = sorted(cone.rays);
   const vertices = rays.filter(isVertex);
   const count = vertices.length;
   budget.hold('edges', vertices.reduce((ends, { neighbours }) => ends + neighbours.length, 0) / 2);
@@ -88,30 +88,22 @@ function edgesOf(vertices: readonly ConeRay[]): Pick<Polyhedron, 'edges' | 'unbo
   return { edges, unboundedEdges };
 }
 
-/** Up to this many words, bringing a coordinate to lowest terms costs little beside finding it. */
-const SHORT = 4;
+const directionOf = (ray: IntegerVector): Vector => reduced(exactOf(ray).slice(1)).map((entry) => rational(entry));
 
-/** In sorted order a vertex often shares coordinates with the one before, which saves time and room. */
-function verticesOf(rays: readonly ConeRay[], budget: Budget): Vertex[] {
-  for (const ray of rays) {
-    const words = ray.doubles[0] === 1 ? 0 : wordsOf(ray);
-    if (words > SHORT) budget.spend((ray.doubles.length - 1) * gcdSteps(words));
-  }
-  let entriesBefore: readonly (bigint | number)[] = [0];
-  let before: Vector = [];
-  return rays.map(({ doubles, large, tight }) => {
-    const entries: readonly (bigint | number)[] = large ?? doubles;
-    const point = new Array<Rational>(entries.length - 1);
-    const isAlike = entries[0] === entriesBefore[0];
-    for (let j = 1; j < entries.length; j++)
-      point[j - 1] = isAlike && entries[j] === entriesBefore[j] ? before[j - 1] : rational(entries[j], entries[0]);
-    entriesBefore = entries;
-    before = point;
-    return { point, tight };
+/** In order, and numbered. */
+function sorted(rays: readonly ConeRay[]): ConeRay[] {
+  // The first coordinate settles most comparisons of vertices.
+  const keys = new Float64Array(rays.length);
+  const order = rays.map(({ doubles }, k) => {
+    keys[k] = doubles[0] > 0 ? doubles[1] / doubles[0] : Number.NaN;
+    return k;
+  });
+  order.sort((a, b) => keys[a] - keys[b] || verticesFirst(rays[a], rays[b]));
+  return order.map((k, index) => {
+    rays[k].index = index;
+    return rays[k];
   });
 }
-
-const directionOf = (ray: IntegerVector): Vector => reduced(exactOf(ray).slice(1)).map((entry) => rational(entry));
 
 /** Then by coordinates. That is only for a tidy listing, so doubles will do. */
 function verticesFirst({ doubles: a }: ConeRay, { doubles: b }: ConeRay): number {
@@ -119,6 +111,7 @@ function verticesFirst({ doubles: a }: ConeRay, { doubles: b }: ConeRay): number
   const scaleA = a[0] || height(a);
   const scaleB = b[0] || height(b);
   for (let j = 1; j < a.length; j++) {
+    if (a[j] === b[j] && scaleA === scaleB) continue;
     const difference = a[j] / scaleA - b[j] / scaleB;
     if (difference) return difference > 0 ? 1 : -1;
   }

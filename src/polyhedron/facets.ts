@@ -3,7 +3,7 @@ import { HashIndex, hashOfSet, NONE } from './hash-index.ts';
 import { isVertex } from './homogeneous.ts';
 import type { IntegerVector } from './integer-vector.ts';
 import type { ConeRay } from './rays.ts';
-import { intersection } from './sorted-sets.ts';
+import { has } from './sorted-sets.ts';
 
 /** A facet by the cone's rays. */
 export interface ConeFacet {
@@ -29,12 +29,20 @@ export function facetsOf(rays: readonly ConeRay[], planeCount: number): { facets
   const membersOf = membersByPlane(rays, planeCount);
   const sizes = membersOf.map(({ length }) => (length < rays.length ? length : 0));
   // The size of the largest face at each ray. In a simplicial polytope all are alike, and nothing is left to compare.
-  const largest = rays.map(({ tight }) => tight.reduce((most, plane) => Math.max(most, sizes[plane]), 0));
+  const largest = new Int32Array(rays.length);
+  membersOf.forEach((members, plane) => {
+    for (let k = 0; k < members.length; k++) if (largest[members[k]] < sizes[plane]) largest[members[k]] = sizes[plane];
+  });
   const isFacet = (members: readonly number[]): boolean => {
     for (let k = 0; k < members.length; k++) if (largest[members[k]] === members.length) return true;
-    let larger = rays[members[0]].tight.filter((plane) => sizes[plane] > members.length);
-    for (let k = 1; k < members.length && larger.length > 0; k++) larger = intersection(larger, rays[members[k]].tight);
-    return larger.length === 0;
+    const { tight } = rays[members[0]];
+    for (let k = 0; k < tight.length; k++) {
+      if (sizes[tight[k]] <= members.length) continue;
+      let held = members.length - 1;
+      while (held > 0 && has(rays[members[held]].tight, tight[k])) held--;
+      if (held === 0) return false;
+    }
+    return true;
   };
   const facets: { constraints: number[]; members: number[] }[] = [];
   const equalities: number[] = [];

@@ -1,5 +1,5 @@
+import { bitsOf, longGcd, magnitude } from '../math/euclid.ts';
 import { smallGcd } from '../math/rational.ts';
-import { reduced } from '../math/vector.ts';
 import type { Budget } from './budget.ts';
 
 /** An integer vector by its nearest doubles, which settle most sign tests. */
@@ -43,12 +43,11 @@ export function height(doubles: readonly number[]): number {
 export function wordsOf({ doubles, large }: IntegerVector): number {
   if (!large) return 1;
   const bits = Math.log2(height(doubles));
-  if (Number.isFinite(bits)) return Math.ceil(bits / 64);
-  return large.reduce((most, entry) => Math.max(most, Math.ceil(entry.toString(16).length / 16)), 0);
+  return Math.ceil((Number.isFinite(bits) ? bits : Math.max(...large.map(bitsOf))) / 64);
 }
 
-/** The steps of Euclid's algorithm on numbers of this many words. */
-export const gcdSteps = (words: number): number => words * (100 + 8 * words);
+/** The steps of a greatest common divisor of numbers of this many words. */
+export const gcdSteps = (words: number): number => words * (100 + 6 * words);
 
 export function product(a: IntegerVector, b: IntegerVector): bigint {
   let sum = 0n;
@@ -85,7 +84,7 @@ export function sideOf(a: IntegerVector, b: IntegerVector, budget: Budget): numb
 }
 
 function exactSide(a: IntegerVector, b: IntegerVector, budget: Budget): number {
-  budget.spend(a.doubles.length * productSteps(wordsOf(a), wordsOf(b)));
+  budget.spend(a.doubles.length + Math.min(termsIn(a), termsIn(b)) * productSteps(wordsOf(a), wordsOf(b)));
   const exact = product(a, b);
   return exact > 0n ? 1 : exact < 0n ? -1 : 0;
 }
@@ -139,15 +138,27 @@ function smallCombination(a: number, u: readonly number[], b: number, v: readonl
 
 function largeCrossing(plane: IntegerVector, u: IntegerVector, v: IntegerVector, budget: Budget): IntegerVector {
   const words = Math.max(wordsOf(u), wordsOf(v));
-  const factorWords = words + wordsOf(plane) - 1;
-  budget.spend(v.doubles.length * 2 * productSteps(words, wordsOf(plane)));
+  budget.spend(2 * termsIn(plane) * productSteps(words, wordsOf(plane)));
   const atV = product(plane, v);
   if (atV === 0n) return v;
   const atU = product(plane, u);
-  budget.spend(v.doubles.length * 4 * productSteps(words, factorWords));
+  const factorWords = Math.ceil(Math.max(bitsOf(atU), bitsOf(atV)) / 64);
+  budget.spend(2 * (termsIn(u) + termsIn(v)) * productSteps(words, factorWords));
   const exactU = exactOf(u);
   const exact = exactOf(v).map((entry, j) => atU * entry - atV * exactU[j]);
-  // On a cube the factors are often short where the entries are long, and then so is Euclid's algorithm.
-  if (atU !== 1n && atV !== -1n) budget.spend(gcdSteps(factorWords));
-  return integerVector(reduced(exact));
+  let divisor = 0n;
+  for (let j = 0; j < exact.length && divisor !== 1n; j++) {
+    if (exact[j] === 0n) continue;
+    const rest = divisor === 0n ? 0n : exact[j] % divisor;
+    if (rest !== 0n) budget.spend(gcdSteps(Math.ceil(bitsOf(divisor) / 64)));
+    if (divisor === 0n) divisor = magnitude(exact[j]);
+    else if (rest !== 0n) divisor = longGcd(rest, divisor);
+  }
+  return integerVector(divisor > 1n ? exact.map((entry) => entry / divisor) : exact);
+}
+
+function termsIn({ doubles }: IntegerVector): number {
+  let count = 0;
+  for (let j = 0; j < doubles.length; j++) if (doubles[j] !== 0) count++;
+  return count;
 }

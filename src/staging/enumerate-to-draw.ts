@@ -5,7 +5,7 @@ import { conflictToDraw } from './emptiness.ts';
 import { type DrawnEnumeration, polyhedronOf } from './solved.ts';
 
 // Tighter than those of `pivotwalk vertices`: the page enumerates at every keystroke, and could not draw more.
-const LIMITS = { variables: 12, vertices: 60_000, work: 3e7 };
+const LIMITS = { variables: 12, vertices: 60_000, edges: 100_000, work: 3e7 };
 
 export function enumerateToDraw(problem: Problem): DrawnEnumeration {
   const enumeration = enumerate(

@@ -7,6 +7,7 @@ import { polyhedronOf } from '../../src/polyhedron/enumerate.ts';
 import { HashIndex, NONE } from '../../src/polyhedron/hash-index.ts';
 import { hullOf } from '../../src/polyhedron/hull.ts';
 import { byPrimalDual } from '../../src/polyhedron/primal-dual.ts';
+import { raysOfSolid } from '../../src/polyhedron/solid-rays.ts';
 import { generate } from '../../src/problem/families/list.ts';
 import { tangentPlanes } from '../../src/problem/families/sphere.ts';
 import { problems } from '../support/problems.ts';
@@ -107,6 +108,30 @@ test('pivoting keeps every invariant where doubles guess wrong', () => {
   );
 });
 
+test('solids whose corners are merged afterwards keep every invariant', () => {
+  let finished = 0;
+  function* solid(cone, budget) {
+    const rays = cone.start.walls.length === 4 && raysOfSolid(cone, budget);
+    if (rays) finished++;
+    return rays ? { rays, method: 'solid' } : yield* cutting(cone, budget);
+  }
+  const unit = fc.integer({ min: -2, max: 2 });
+  const row = fc.tuple(unit, unit, unit, fc.constant('<='), fc.constantFrom(2, 1, 0, 2, 3, -1));
+  fc.assert(
+    fc.property(
+      fc.array(row, { minLength: 3, maxLength: 20, size: 'max' }),
+      fc.constantFrom(...FACTORS),
+      (rows, factor) => {
+        const problem = scaledBy(region(3, rows, [FREE, FREE, FREE]), factor);
+        const unordered = ({ facets, ...rest }) => [rest, facets.map(({ vertices }) => vertices.toSorted())];
+        expect(unordered(checkedPolyhedron(problem, solid))).toEqual(unordered(run(problem, cutting).polyhedron));
+      },
+    ),
+    { seed: 5, numRuns: 200 },
+  );
+  expect(finished).toBeGreaterThan(150);
+});
+
 const flat = region(2, [
   [1, 1, '<=', 1],
   [1, 1, '>=', 1],
@@ -136,6 +161,7 @@ describe.each([
   ],
   ['a cyclic polytope', shapes.cyclic(14, 6), [14, 91, 210, 0, 'primal-dual']],
   ['planes around a sphere', tangentPlanes(4), [4, 6, 4, 0, 'cutting']],
+  ['a pyramid over a polygon', shapes.polygonPyramid(400), [401, 800, 401, 0, 'solid']],
 ])('%s', (_, problem, wanted) => {
   test.each(FACTORS)('has its faces at scale %s', (factor) => {
     const { polyhedron, method } = run(scaledBy(problem, factor));
@@ -154,7 +180,8 @@ test.each([
   ['duals of cyclic polytopes', (m) => shapes.dualCyclic(m, 6), 11, 22],
   ['cross-polytopes', shapes.crossPolytope, 7, 11],
   ['cyclic polytopes', (points) => shapes.cyclic(points, 6), 12, 22],
-  ['solids', tangentPlanes, 200, 3000],
+  ['solids', tangentPlanes, 400, 4000],
+  ['pyramids over polygons', shapes.polygonPyramid, 400, 4000],
 ])('the steps for %s grow as their edges and incidences do', (_, make, ...sizes) => {
   const [small, large] = sizes.map((size) => {
     const { polyhedron, steps } = run(make(size));

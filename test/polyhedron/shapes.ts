@@ -1,4 +1,4 @@
-// Families of regions whose faces are known. The tests and the benchmark share them.
+// Families of regions whose faces are known.
 import { randomInteger, seededRandom } from '../../src/math/random.ts';
 import type { Problem } from '../../src/problem/problem.ts';
 import { problemOf } from '../support/problems.ts';
@@ -39,6 +39,14 @@ export function pyramid(n: number, apexes = 1): Problem {
   const side = (i: number, way: number) => [...each(size, (j) => (j === i ? way : Number(j >= n))), '<=', 1];
   return region(size, [...each(n, (i) => side(i, 1)), ...each(n, (i) => side(i, -1))], new Array(n).fill(FREE));
 }
+
+/** All its sides meet in one apex. */
+export const polygonPyramid = (sides: number): Problem =>
+  freeRegion(3, [
+    ...each(sides - 1, (k) => [2 * k, -1, -k * k, '<=', 0]),
+    [0, 1, -(sides ** 2), '<=', 0],
+    [0, 0, 1, '<=', 1],
+  ]);
 
 export const crossPolytope = (n: number): Problem =>
   freeRegion(

@@ -12,7 +12,8 @@ function codeOf(source: Source): string {
   const text = source.text.trim();
   const code = (text.length > 2 * LOOKED_AT ? `${text.slice(0, LOOKED_AT)}\n${text.slice(-LOOKED_AT)}` : text)
     .replace(/\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|(?:#|%|\/\/|^\\ |(?<!\S)-- (?=\p{L}{2})).*|^title ".*/gmu, '')
-    .replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? '\n' : ' '));
+    .replace(/[^\S\r\n]{2,}|[^\S\r\n ]/g, ' ')
+    .replace(/ ?[\r\n][\r\n ]*/g, '\n');
   samples.set(source, code);
   return code;
 }

@@ -1,3 +1,4 @@
+import { magnitude } from '../../math/euclid.ts';
 import { abs, compare, neg, ONE, toNumber, ZERO } from '../../math/rational.ts';
 import type { Vector } from '../../math/vector.ts';
 import type { Problem } from '../../problem/problem.ts';
@@ -6,7 +7,6 @@ import type { RevisedLog } from '../revised/run.ts';
 import type { Outcome, Walk } from '../walk.ts';
 import { ExactBasis, type Prices } from './basis.ts';
 import type { Budget } from './budget.ts';
-import { magnitude } from './euclid.ts';
 import { dot, FRACTIONS, type Fraction, forSums, onOneDenominator, over, plus, times, whole } from './fractions.ts';
 import { hintsOf, lastBasis } from './last-basis.ts';
 import { type Model, modelOf } from './model.ts';

@@ -1,7 +1,7 @@
+import { bitsOf, longGcd } from '../../math/euclid.ts';
 import { compare, neg, ONE, type Rational, ZERO } from '../../math/rational.ts';
 import type { Arithmetic } from '../rules/rule.ts';
 import type { Budget } from './budget.ts';
-import { bitsOf, longGcd } from './euclid.ts';
 
 /**
  * A fraction with a positive denominator that need not be in lowest terms. Cancelling a long numerator costs a hundred

@@ -1,6 +1,6 @@
+import { bitsOf, magnitude } from '../../math/euclid.ts';
 import { lcm, neg, type Rational, ZERO } from '../../math/rational.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { bitsOf, magnitude } from './euclid.ts';
 import { type Fraction, type Line, times, whole } from './fractions.ts';
 import type { Matrix } from './linear/system.ts';
 

@@ -1,6 +1,6 @@
+import { magnitude } from '../../math/euclid.ts';
 import { toDecimal } from '../../math/format.ts';
 import { parseRational, type Rational, rational, ZERO } from '../../math/rational.ts';
-import { magnitude } from './euclid.ts';
 import { type Fraction, roughly } from './fractions.ts';
 
 const DIGITS = 15;

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { longGcd, reconstruct } from '../../../src/math/euclid.ts';
 import { toDecimal } from '../../../src/math/format.ts';
 import { compare, gcd, parseRational, rational, ZERO } from '../../../src/math/rational.ts';
 import type { Problem } from '../../../src/problem/problem.ts';
 import { ExactBasis, type Side } from '../../../src/simplex/proof/basis.ts';
 import { Budget } from '../../../src/simplex/proof/budget.ts';
 import { holds } from '../../../src/simplex/proof/check.ts';
-import { longGcd, reconstruct } from '../../../src/simplex/proof/euclid.ts';
 import { dot, inLowestTerms, whole } from '../../../src/simplex/proof/fractions.ts';
 import { primeFor } from '../../../src/simplex/proof/linear/primes.ts';
 import { independentPart, System } from '../../../src/simplex/proof/linear/system.ts';

@@ -1,6 +1,6 @@
+import { bitsOf, magnitude, reconstruct } from '../../../math/euclid.ts';
 import { seededRandom } from '../../../math/random.ts';
 import type { Budget } from '../budget.ts';
-import { bitsOf, magnitude, reconstruct } from '../euclid.ts';
 import { type Fraction, GCD_COST, type Line, longestOf, onOneDenominator, whole } from '../fractions.ts';
 import type { Elimination } from './elimination.ts';
 import { type DigitMatrix, Expansion, inDigits } from './expansion.ts';

@@ -1,4 +1,4 @@
-import { gcd, type Rational } from '../../math/rational.ts';
+import { gcd, type Rational } from './rational.ts';
 
 // Euclid's algorithm for integers of thousands of digits, by Lehmer's method: the leading digits alone, in doubles,
 // give a run of quotients, which is then applied to the long numbers at once.
