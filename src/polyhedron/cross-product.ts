@@ -53,6 +53,7 @@ export function crossProduct(
   budget: Budget,
 ): IntegerVector | null {
   const fits = 6 * height(a.doubles) * height(b.doubles) * height(c.doubles) < EXACT;
+  if (!fits) budget.spend(60);
   if (a.large || b.large || c.large) {
     const words = Math.max(wordsOf(a), wordsOf(b), wordsOf(c));
     budget.spend(9 * words ** 2);

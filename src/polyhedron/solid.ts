@@ -26,6 +26,8 @@ export class Solid {
   private readonly heights: Float64Array;
   /** Times a plane's height, this bounds the sum of the terms of its determinant with a corner's walls. */
   private readonly sizes: Float64Array;
+  /** The corners at which doubles failed to settle a sign. They tend to fail there again. */
+  private readonly exact = new Map<number, IntegerVector>();
   private readonly unused: number[] = [];
   /** The last plane that tested each corner, or its complement if it cut the corner off. */
   private readonly tested: Int32Array;
@@ -64,7 +66,7 @@ export class Solid {
       for (let k = 3 * corner; k < 3 * corner + 3; k++) this.ends[k] = start.walls.indexOf(this.walls[k]);
     });
     const corners = [0, 1, 2, 3];
-    for (let k = 0; k < cuts.length; k++) this.lodge(cuts[k], corners);
+    for (let k = 0; k < cuts.length; k++) this.lodge(cuts[k], corners, 0);
   }
 
   /** The sign of a plane at a corner, exactly. */
@@ -80,10 +82,10 @@ export class Solid {
     const size = this.sizes[corner] * this.heights[plane];
     // Each of the 24 terms suffered at most 13 roundings of half an epsilon. An overflow fails both tests.
     if (size < EXACT || Math.abs(value) > 7 * Number.EPSILON * size) return value > 0 ? 1 : value < 0 ? -1 : 0;
-    return sideOf(this.planes[plane], this.rayAt(corner), this.budget);
+    return sideOf(this.planes[plane], this.rayAt(corner, true), this.budget);
   }
 
-  rayAt(corner: number): IntegerVector {
+  rayAt(corner: number, isKept = false): IntegerVector {
     const { planes, walls } = this;
     if (this.sizes[corner] < EXACT) {
       const doubles = planes[0].doubles.slice();
@@ -91,8 +93,11 @@ export class Solid {
       return { doubles, large: null };
     }
     const at = 3 * corner;
-    const cross = crossProduct(planes[walls[at]], planes[walls[at + 1]], planes[walls[at + 2]], this.budget);
+    const cross =
+      this.exact.get(corner) ??
+      crossProduct(planes[walls[at]], planes[walls[at + 1]], planes[walls[at + 2]], this.budget);
     if (!cross) throw new Error('The walls of a corner are dependent');
+    if (isKept) this.exact.set(corner, cross);
     return cross;
   }
 
@@ -101,9 +106,12 @@ export class Solid {
     if (this.waitsAt[plane] === NONE) return;
     const lost = [this.waitsAt[plane]];
     const facet: number[] = [];
+    // For each lost corner, where the new ones on its edges begin.
+    const near: number[] = [];
     tested[lost[0]] = ~plane;
     for (let k = 0; k < lost.length; k++) {
       const at = 3 * lost[k];
+      near.push(facet.length);
       for (let i = 0; i < 3; i++) {
         const end = ends[at + i];
         if (tested[end] === ~plane) continue;
@@ -129,7 +137,7 @@ export class Solid {
       ends[3 * next + 2] = facet[k];
     }
     this.budget.spend(20 * (lost.length + facet.length));
-    for (let k = 0; k < lost.length; k++) this.remove(lost[k], plane, facet);
+    for (let k = 0; k < lost.length; k++) this.remove(lost[k], plane, facet, near[k]);
   }
 
   private add(a: number, b: number, c: number): number {
@@ -145,27 +153,28 @@ export class Solid {
     return corner;
   }
 
-  private remove(corner: number, cut: number, facet: readonly number[]): void {
+  private remove(corner: number, cut: number, facet: readonly number[], near: number): void {
     for (let plane = this.firstWaiting[corner]; plane !== NONE; ) {
       const next = this.nextWaiting[plane];
-      if (plane !== cut) this.lodge(plane, facet);
+      if (plane !== cut) this.lodge(plane, facet, near);
       plane = next;
     }
     this.walls[3 * corner] = NONE;
     this.unused.push(corner);
+    if (this.exact.size > 0) this.exact.delete(corner);
   }
 
   /** A plane that loses its corner and still cuts the solid cuts the new facet too, and likewise if it touches. */
-  private lodge(plane: number, corners: readonly number[]): void {
+  private lodge(plane: number, corners: readonly number[], first: number): void {
     let touches = false;
     let k = 0;
     for (; k < corners.length; k++) {
-      const side = this.side(plane, corners[k]);
+      const side = this.side(plane, corners[(first + k) % corners.length]);
       if (side < 0) break;
       touches ||= side === 0;
     }
     this.budget.spend(k + 1);
-    const corner = k < corners.length ? corners[k] : NONE;
+    const corner = k < corners.length ? corners[(first + k) % corners.length] : NONE;
     this.waitsAt[plane] = corner;
     if (corner !== NONE) {
       this.nextWaiting[plane] = this.firstWaiting[corner];

@@ -43,7 +43,8 @@ export function pyramid(n: number, apexes = 1): Problem {
 /** All its sides meet in one apex. */
 export const polygonPyramid = (sides: number): Problem =>
   freeRegion(3, [
-    ...each(sides - 1, (k) => [2 * k, -1, -k * k, '<=', 0]),
+    ...each(sides - 2, (k) => [2 * k, -1, -k * k, '<=', 0]),
+    [-1, 0, 0, '<=', 0],
     [0, 1, -(sides ** 2), '<=', 0],
     [0, 0, 1, '<=', 1],
   ]);
