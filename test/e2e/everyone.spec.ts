@@ -1,16 +1,16 @@
+import { GALLERY } from '../../src/problem/gallery.ts';
 import {
   button,
   centreOf,
   dragBy,
-  editor,
   example,
   labels,
+  linkTo,
   open,
   seriousFaults,
   settled,
   stepCount,
   TOPICS,
-  topic,
 } from './support/app.ts';
 import { expect, test } from './support/browser.ts';
 
@@ -18,18 +18,15 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no serious fault on any tab in the ${colorScheme} theme`, async ({ page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
-    await open(page);
-    await example(page, 'integers');
+    // A link can open every topic at once.
+    const unfolded = ['solver', 'families', ...TOPICS.map((title) => `topic ${title.toLowerCase()}`)];
+    await open(page, linkTo({ text: GALLERY.find(({ id }) => id === 'integers').source, view: { unfolded } }));
+    await expect(page.locator('.topic')).toHaveCount(TOPICS.length);
     await expect(page.getByTestId('integer-outcome')).toContainText('40');
     const closed = page.locator('.fold [aria-expanded="false"]:not(:has-text("Gomory"))');
-    for (const [i, title] of TOPICS.entries()) {
-      await topic(page, title);
-      await topic(page, i % 2 ? 'Method' : 'Worst cases');
-      while (await closed.count()) await closed.first().click();
-      await settled(page);
-      if (title === 'Paths') await expect(page.getByTestId('interior')).toBeVisible();
-      expect(await seriousFaults(page), title).toEqual([]);
-    }
+    while (await closed.count()) await closed.first().click();
+    await expect(page.getByTestId('interior')).toBeVisible();
+    expect(await seriousFaults(page)).toEqual([]);
     await button(page, 'Compare').click();
     await expect(page.getByRole('row', { name: /^Longest/ })).toBeVisible();
     expect(await seriousFaults(page)).toEqual([]);
@@ -75,6 +72,7 @@ test('a presentation can still drag the problem', async ({ page }) => {
   await open(page);
   await example(page, 'drag');
   await button(page, 'Presentation mode').click();
+  await settled(page);
   await dragBy(page, page.getByRole('button', { name: /^Turn/ }), -200, 0);
   await button(page, 'Last step').click();
   await expect(page.getByTestId('verdict')).toContainText('at (0, 8)');
@@ -110,6 +108,6 @@ test.describe('on a phone', () => {
     await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
     await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y: y - 30 }] });
     await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await expect(editor(page)).not.toContainText('<= 125');
+    await expect(page.locator('.cm-content')).not.toContainText('<= 125');
   });
 });

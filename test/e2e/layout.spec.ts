@@ -1,9 +1,9 @@
-import { deflateSync } from 'node:zlib';
 import { PRESETS } from '../../src/explain/notation/notation.ts';
 import {
   button,
   dragBy,
   editor,
+  linkTo,
   open,
   PRODUCTION,
   seriousFaults,
@@ -20,7 +20,6 @@ metabolic_energy: 3.1 wheat_tonnes + 2.7 barley_tonnes + 2.3 soybean_meal >= 270
 batch_weight: wheat_tonnes + barley_tonnes + soybean_meal = 100
 barley_supply: barley_tonnes <= 30`;
 
-const linkTo = (stored) => `./#s=${deflateSync(JSON.stringify({ version: 2, ...stored })).toString('base64url')}`;
 const row = (page) => page.getByRole('group', { name: 'Topics' });
 const openTopics = (page) => row(page).getByRole('button', { expanded: true });
 const equations = (page) => page.getByRole('region', { name: 'Equations', exact: true });

@@ -1,4 +1,3 @@
-import { deflateSync } from 'node:zlib';
 import {
   button,
   centreOf,
@@ -7,6 +6,7 @@ import {
   example,
   labels,
   linkOf,
+  linkTo,
   open,
   paste,
   plotted,
@@ -216,7 +216,7 @@ test('a version 1 link opens on its pivots by hand, paused or at their optimum',
       race: { rules: [] },
       growth: { rules: [] },
     };
-    return `./#s=${deflateSync(JSON.stringify(stored)).toString('base64url')}`;
+    return linkTo(stored);
   };
   await open(page, linkWith('x2'));
   await expect(page.getByTestId('position')).toContainText('(0, 14)');

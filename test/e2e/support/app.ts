@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { deflateSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { expect } from './browser.ts';
@@ -115,6 +116,10 @@ export async function drop(page, name, bytes) {
   );
   await page.getByTestId('stage').dispatchEvent('drop', { dataTransfer });
 }
+
+/** A link to these keys of the document, of format 2 unless they say otherwise. */
+export const linkTo = (stored) =>
+  `./#s=${deflateSync(JSON.stringify({ version: 2, ...stored })).toString('base64url')}`;
 
 export async function linkOf(page: Page) {
   await button(page, 'Share').click();

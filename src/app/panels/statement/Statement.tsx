@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { plainText } from '../../../explain/phrase.ts';
 import { statementOf } from '../../../explain/statement.ts';
 import { Scroller } from '../../parts/controls/Scroller.tsx';
@@ -16,8 +16,18 @@ export default function Statement({ solution }: PanelProps): ReactElement {
   const { problem } = solution.reading;
   const title = captionOf(solution.document)?.title ?? problem.title;
   const lines = statementOf(problem, /\d\.\d/.test(solution.document.text));
+  const box = useRef<HTMLDivElement>(null);
+  const isDragged = solution.document.scene.frame !== null;
+  // A line that came and went during a drag would shake the picture under the pointer.
+  useLayoutEffect(() => {
+    if (box.current) box.current.style.minHeight = isDragged ? `${box.current.offsetHeight}px` : '';
+  });
   return (
-    <div className="statement" data-long={lines.map((line) => plainText(line)).join().length > LONG || undefined}>
+    <div
+      ref={box}
+      className="statement"
+      data-long={lines.map((line) => plainText(line)).join().length > LONG || undefined}
+    >
       <Scroller label="Problem">
         {title && <h2>{title}</h2>}
         <Decimals value={false}>
