@@ -96,7 +96,7 @@ test.describe('exports', () => {
     await open(page);
     await button(page, 'Last step').click();
     await button(page, 'Export').click();
-    await page.getByLabel('Width').fill('320');
+    await page.getByLabel('Width', { exact: true }).fill('320');
     await page.getByLabel('Height').fill('240');
   });
 

@@ -39,7 +39,13 @@ export default function ExportPanel(): ReactElement {
   const buttons = (exports: readonly Export[]): ReactElement => (
     <div className="cluster">
       {exports.map((one) => (
-        <button key={one.title} type="button" className="button" disabled={working !== null} onClick={() => run(one)}>
+        <button
+          key={one.title}
+          type="button"
+          className="button"
+          disabled={working !== null && one.title === 'Video'}
+          onClick={() => run(one)}
+        >
           {one.title}
         </button>
       ))}
