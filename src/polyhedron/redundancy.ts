@@ -4,15 +4,17 @@ import type { ConeFacet } from './facets.ts';
 import { coneOver, isVertex } from './homogeneous.ts';
 
 // Each trial is an enumeration of its own. Past this much work the remaining rows are kept, which is always safe.
-const TRIALS = { ...DEFAULT_LIMITS, work: 2e6 };
+const STEPS_WHEN_EMPTY = 4e6;
+const STEPS_FOR_EQUALITIES = 2e7;
 
 /** Drops rows one at a time, the last first, for as long as `stillHolds` of what is left. Bounds stay. */
 function droppable(
   constraints: readonly number[],
   rowCount: number,
+  work: number,
   stillHolds: (kept: readonly number[], budget: Budget) => boolean,
 ): number[] {
-  const budget = new Budget(TRIALS);
+  const budget = new Budget({ ...DEFAULT_LIMITS, work });
   const dropped: number[] = [];
   let kept = constraints;
   try {
@@ -34,6 +36,7 @@ export const redundantWhenEmpty = (planes: readonly Plane[], rowCount: number, a
   droppable(
     [...planes.keys()],
     rowCount,
+    STEPS_WHEN_EMPTY,
     (kept, budget) =>
       !coneOver(
         kept.map((index) => planes[index]),
@@ -67,6 +70,6 @@ export function redundantRows(
     );
     return lines.length === dimension && rays.length === 1;
   };
-  for (const row of droppable(equalities, rowCount, keepsHull)) needed[row] = 0;
+  for (const row of droppable(equalities, rowCount, STEPS_FOR_EQUALITIES, keepsHull)) needed[row] = 0;
   return Array.from({ length: rowCount }, (_, row) => row).filter((row) => !needed[row]);
 }

@@ -113,6 +113,13 @@ describe('input', () => {
     expect(JSON.parse(output(['solve', fileWith('plan', gzipSync(PRODUCTION)), '--json'])).objective).toBe('49000');
   });
 
+  test('a packed file may have several members, and is refused if cut short or followed by other bytes', () => {
+    const [head, tail] = [PRODUCTION.slice(0, 30), PRODUCTION.slice(30)].map((part) => gzipSync(part));
+    expect(json('solve -', Buffer.concat([head, tail])).objective).toBe('49000');
+    expect(refusal('solve -', gzipSync(PRODUCTION).subarray(0, -5))).toContain('damaged or cut short');
+    expect(refusal('solve -', Buffer.concat([head, Buffer.alloc(8), tail]))).toContain('damaged or cut short');
+  });
+
   test('notes go to standard error with their place', () => {
     const { stdout, stderr } = pivotwalk('solve - --json', 'max x\nx < 4');
     expect(JSON.parse(stdout).objective).toBe('4');
