@@ -50,7 +50,7 @@ export function polyhedronOf(problem: Problem, budget: Budget, method?: Method):
   const count = vertices.length;
   budget.hold('edges', vertices.reduce((ends, { neighbours }) => ends + neighbours.length, 0) / 2);
 
-  const { facets, equalities } = facetsOf(rays, planes.length);
+  const { facets, equalities } = facetsOf(rays, planes.length, ambient - lines.length);
   const normals = equalities.map((index) => planes[index]);
   const dimension = simplicialCone(ambient + 1, normals, [], budget).lines.length - 1;
   if (ambient === 3 && dimension === 3 && lines.length === 0) orderFacets(facets, rays, planes);
@@ -90,30 +90,25 @@ function edgesOf(vertices: readonly ConeRay[]): Pick<Polyhedron, 'edges' | 'unbo
 
 const directionOf = (ray: IntegerVector): Vector => reduced(exactOf(ray).slice(1)).map((entry) => rational(entry));
 
-/** In order, and numbered. */
+/** Numbers them: the vertices first, and then by coordinates. That is only for a tidy listing, so doubles will do. */
 function sorted(rays: readonly ConeRay[]): ConeRay[] {
-  // The first coordinate settles most comparisons of vertices.
-  const keys = new Float64Array(rays.length);
+  const size = rays[0].doubles.length;
+  const keys = new Float64Array(rays.length * size);
   const order = rays.map(({ doubles }, k) => {
-    keys[k] = doubles[0] > 0 ? doubles[1] / doubles[0] : Number.NaN;
+    const scale = doubles[0] || height(doubles);
+    keys[k * size] = doubles[0] > 0 ? 0 : 1;
+    for (let j = 1; j < size; j++) keys[k * size + j] = doubles[j] / scale;
     return k;
   });
-  order.sort((a, b) => keys[a] - keys[b] || verticesFirst(rays[a], rays[b]));
+  order.sort((a, b) => {
+    for (let j = 0; j < size; j++) {
+      const difference = keys[a * size + j] - keys[b * size + j];
+      if (difference) return difference > 0 ? 1 : -1;
+    }
+    return 0;
+  });
   return order.map((k, index) => {
     rays[k].index = index;
     return rays[k];
   });
-}
-
-/** Then by coordinates. That is only for a tidy listing, so doubles will do. */
-function verticesFirst({ doubles: a }: ConeRay, { doubles: b }: ConeRay): number {
-  if (a[0] > 0 !== b[0] > 0) return a[0] > 0 ? -1 : 1;
-  const scaleA = a[0] || height(a);
-  const scaleB = b[0] || height(b);
-  for (let j = 1; j < a.length; j++) {
-    if (a[j] === b[j] && scaleA === scaleB) continue;
-    const difference = a[j] / scaleA - b[j] / scaleB;
-    if (difference) return difference > 0 ? 1 : -1;
-  }
-  return 0;
 }

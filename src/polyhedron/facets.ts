@@ -12,49 +12,63 @@ export interface ConeFacet {
 }
 
 function membersByPlane(rays: readonly ConeRay[], planeCount: number): number[][] {
-  const membersOf: number[][] = [];
-  for (let plane = 0; plane < planeCount; plane++) membersOf.push([]);
-  for (let ray = 0; ray < rays.length; ray++) {
-    const { tight } = rays[ray];
-    for (let k = 0; k < tight.length; k++) membersOf[tight[k]].push(ray);
-  }
+  // Counted first, since an array that grows takes several times the room it needs.
+  const counts = new Int32Array(planeCount);
+  rays.forEach(({ tight }) => {
+    for (let k = 0; k < tight.length; k++) counts[tight[k]]++;
+  });
+  const membersOf = Array.from(counts, (count) => new Array<number>(count));
+  counts.fill(0);
+  rays.forEach(({ tight }, ray) => {
+    for (let k = 0; k < tight.length; k++) membersOf[tight[k]][counts[tight[k]]++] = ray;
+  });
   return membersOf;
+}
+
+/** For each ray, the size of the largest face that a plane through it has. */
+function largestFaces(membersOf: readonly number[][], rayCount: number): Int32Array {
+  const largest = new Int32Array(rayCount);
+  for (const members of membersOf) {
+    if (members.length === rayCount) continue;
+    for (let k = 0; k < members.length; k++) largest[members[k]] = Math.max(largest[members[k]], members.length);
+  }
+  return largest;
 }
 
 /**
  * A constraint is an equality if every ray lies on it, and a facet if no other but those holds more of its rays.
- * The vertices come first among the rays.
+ * The vertices come first among the rays. A simple one lies on `needed` planes.
  */
-export function facetsOf(rays: readonly ConeRay[], planeCount: number): { facets: ConeFacet[]; equalities: number[] } {
+export function facetsOf(
+  rays: readonly ConeRay[],
+  planeCount: number,
+  needed: number,
+): { facets: ConeFacet[]; equalities: number[] } {
   const membersOf = membersByPlane(rays, planeCount);
-  const sizes = membersOf.map(({ length }) => (length < rays.length ? length : 0));
-  // The size of the largest face at each ray. In a simplicial polytope all are alike, and nothing is left to compare.
-  const largest = new Int32Array(rays.length);
-  membersOf.forEach((members, plane) => {
-    for (let k = 0; k < members.length; k++) if (largest[members[k]] < sizes[plane]) largest[members[k]] = sizes[plane];
-  });
+  const isSimple = (ray: number): boolean => rays[ray].tight.length === needed && isVertex(rays[ray]);
+  let largest: Int32Array | undefined;
   const isFacet = (members: readonly number[]): boolean => {
+    // In a simplicial polytope all faces are as large, which leaves nothing to compare.
+    largest ??= largestFaces(membersOf, rays.length);
     for (let k = 0; k < members.length; k++) if (largest[members[k]] === members.length) return true;
-    const { tight } = rays[members[0]];
-    for (let k = 0; k < tight.length; k++) {
-      if (sizes[tight[k]] <= members.length) continue;
-      let held = members.length - 1;
-      while (held > 0 && has(rays[members[held]].tight, tight[k])) held--;
-      if (held === 0) return false;
-    }
-    return true;
+    return !rays[members[0]].tight.some((plane) => {
+      const { length } = membersOf[plane];
+      return length > members.length && length < rays.length && members.every((ray) => has(rays[ray].tight, plane));
+    });
   };
   const facets: { constraints: number[]; members: number[] }[] = [];
   const equalities: number[] = [];
   const filed = new HashIndex();
   membersOf.forEach((members, constraint) => {
     if (members.length === rays.length) equalities.push(constraint);
-    if (sizes[constraint] === 0 || !isVertex(rays[members[0]])) return;
-    const hash = hashOfSet(members);
-    let entry = filed.first(hash);
-    while (entry !== NONE && !areEqual(facets[filed.item(entry)].members, members)) entry = filed.next(entry);
-    if (entry !== NONE) facets[filed.item(entry)].constraints.push(constraint);
-    else if (isFacet(members)) filed.add(hash, facets.push({ constraints: [constraint], members }) - 1);
+    else if (members.some(isSimple)) facets.push({ constraints: [constraint], members });
+    else if (members.length > 0 && isVertex(rays[members[0]])) {
+      const hash = hashOfSet(members);
+      let entry = filed.first(hash);
+      while (entry !== NONE && !areEqual(facets[filed.item(entry)].members, members)) entry = filed.next(entry);
+      if (entry !== NONE) facets[filed.item(entry)].constraints.push(constraint);
+      else if (isFacet(members)) filed.add(hash, facets.push({ constraints: [constraint], members }) - 1);
+    }
   });
   return { facets, equalities };
 }

@@ -38,9 +38,10 @@ export function raysOfSolid(cone: PointedCone, budget: Budget): ConeRay[] | null
 function merged(solid: Solid, first: number, index: number, rayOf: (Ray | undefined)[], counts: Int32Array): Ray {
   const { walls, ends } = solid;
   const { doubles, large } = solid.rayAt(first);
-  const ray: Ray = { doubles, large, tight: [], neighbours: [], index };
-  const { tight, neighbours } = ray;
-  for (let k = 0; k < 3; k++) insert(tight, walls[3 * first + k]);
+  const tight = [0, 0, 0];
+  for (let k = 0; k < 3; k++) insert(tight, walls[3 * first + k], k);
+  const ray: Ray = { doubles, large, tight, neighbours: [], index };
+  const { neighbours } = ray;
   rayOf[first] = ray;
   const corners = [first];
   for (let i = 0; i < corners.length; i++) {

@@ -41,9 +41,9 @@ function readCdd(source: Source, hull: Hull, isExt: boolean): Reading {
   for (const name of names)
     Object.assign(draft.variable(name), nonnegative ? { lowerSpan: nonnegative } : { lower: null });
   /** Without the constant, which comes first. */
-  const byName = (values: readonly Rational[]): Map<string, Rational> => {
+  const byName = (values: readonly Rational[], way = (value: Rational): Rational => value): Map<string, Rational> => {
     const coefficients = new Map<string, Rational>();
-    for (let j = 0; j < names.length; j++) coefficients.set(names[j], values[j + 1]);
+    for (let j = 0; j < names.length; j++) coefficients.set(names[j], way(values[j + 1]));
     return coefficients;
   };
 
@@ -56,7 +56,7 @@ function readCdd(source: Source, hull: Hull, isExt: boolean): Reading {
     entries.forEach(({ values, span }, i) => {
       draft.rows.push({
         name: null,
-        coefficients: byName(values.map(neg)),
+        coefficients: byName(values, neg),
         relation: linear.has(i) ? '=' : '<=',
         rhs: values[0],
         span,
