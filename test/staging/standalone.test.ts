@@ -44,7 +44,7 @@ test('the still says when its picture is not of the region', () => {
 test('the still of a walk that waits for a student keeps the answer back', () => {
   const byHand = { pivots: [{ entering: 'x1', leaving: null }], pause: true };
   const words = wordsOf(fileOf(PRODUCTION, { options: { byHand } }));
-  expect(words).toContain('Not finished');
+  expect(words).toMatch(/Not finished.*of the pivots, 1 by hand/);
   expect(words).not.toContain('49000');
 });
 

@@ -1,6 +1,6 @@
 import { SunMoon } from 'lucide-react';
 import { type ReactElement, useLayoutEffect } from 'react';
-import { ruleTitle } from '../../explain/worked/statement.ts';
+import { ruleText } from '../../explain/worked/statement.ts';
 import { hasIntegers } from '../../problem/problem.ts';
 import { isProvable } from '../../simplex/walk.ts';
 import { lengthOf } from '../../staging/steps.ts';
@@ -49,7 +49,7 @@ export function Standalone({ title, still }: { title: string; still: HTMLElement
           <div className="standalone">
             <header>
               <h1>{title}</h1>
-              <p className="hint">{solution.walk && `Rule: ${ruleTitle(solution.walk)}`}</p>
+              <p className="hint">{solution.walk && ruleText(solution.walk)}</p>
               <IconButton
                 icon={SunMoon}
                 label="Switch between light and dark"

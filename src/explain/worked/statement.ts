@@ -8,7 +8,7 @@ import type { Block } from '../blocks.ts';
 import { rowPhrase } from '../duality.ts';
 import { type NotatedWalk, objectiveOf } from '../notation/names.ts';
 import { constraintPhrase, joined, linearPhrase, type Phrase, phrase, symbol } from '../phrase.ts';
-import { PROFILE_NOTES, startTitle } from '../settings.ts';
+import { othersPivots, PROFILE_NOTES, startTitle } from '../settings.ts';
 
 // What is solved, and how.
 
@@ -33,15 +33,20 @@ export function statement(walk: NotatedWalk): Block {
   return { kind: 'equations', lines };
 }
 
-export const ruleTitle = ({ options: { rule } }: Walk): string =>
-  RULES.find(({ name }) => name === rule)?.title ?? rule;
+const ruleTitle = ({ options: { rule } }: Walk): string => RULES.find(({ name }) => name === rule)?.title ?? rule;
+
+/** With the pivots that it did not make. */
+export function ruleText(walk: Walk): string {
+  const others = othersPivots(walk);
+  return `Rule: ${ruleTitle(walk)}${others.length ? ` (of the pivots, ${others.join(', ')})` : ''}`;
+}
 
 export function methodText(walk: Walk): string {
   const { method, ties, engine } = walk.options;
   const start = startTitle(walk);
   return [
     `Method: ${method} simplex.`,
-    `Rule: ${ruleTitle(walk)}.`,
+    `${ruleText(walk)}.`,
     `Ties in the ratio test: ${TIES.find(({ name }) => name === ties)?.title ?? ties}.`,
     ...(start ? [`Start: ${start}.`] : []),
     ...(engine === 'revised' ? ['The numbers are rounded.', PROFILE_NOTES[walk.profile]] : []),
