@@ -49,7 +49,7 @@ export async function runExplain(file: string, flags: ExplainFlags): Promise<voi
   const decimals = flags.decimals || solved.options.engine !== 'exact';
   const text =
     to === 'html'
-      ? toHtml(blocks, decimals, await (await import('./pictures.ts')).picturesOf(walk))
+      ? toHtml(blocks, decimals, (await import('./pictures.ts')).picturesOf(walk))
       : { text: toText, markdown: toMarkdown, latex: toLatex }[to](blocks, decimals);
   return printLines([text.trimEnd()]);
 }
