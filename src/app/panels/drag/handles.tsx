@@ -42,8 +42,9 @@ export function SlideHandles({ scenery, view }: { scenery: Scenery; view: View }
     const outline =
       facet?.vertices.map((vertex) => vertices[vertex]) ?? sectionOf(halfSpaces[constraint], frame, frame.dimension);
     if (!outline.length) return null;
-    // Off the middle of a face, where its name stands.
-    const at = between(centroid(outline), outline[0], frame.dimension === 3 ? 0.35 : 0);
+    // Off the middle of a row's face, where its name stands. A bound's face often lies behind it, and keeps the middle.
+    const isOff = frame.dimension === 3 && constraints[constraint].bounds === null;
+    const at = between(centroid(outline), outline[0], isOff ? 0.35 : 0);
     const [from, to] = [at, moved(at, acrossPlane(frame, normalOf(constraints[constraint].terms)))].map(view.project);
     // A plane that faces the viewer has no direction on screen, so up and down stand in.
     const isHeadOn = Math.hypot(to[0] - from[0], to[1] - from[1]) < 0.3 * view.pixelsPerUnit;

@@ -17,10 +17,13 @@ export default function Statement({ solution }: PanelProps): ReactElement {
   const title = captionOf(solution.document)?.title ?? problem.title;
   const lines = statementOf(problem, /\d\.\d/.test(solution.document.text));
   const box = useRef<HTMLDivElement>(null);
+  const height = useRef(0);
   const isDragged = solution.document.scene.frame !== null;
   // A line that came and went during a drag would shake the picture under the pointer.
   useLayoutEffect(() => {
-    if (box.current) box.current.style.minHeight = isDragged ? `${box.current.offsetHeight}px` : '';
+    if (!box.current) return;
+    box.current.style.minHeight = isDragged ? `${height.current}px` : '';
+    height.current = box.current.offsetHeight;
   });
   return (
     <div
