@@ -43,7 +43,7 @@ export function SlideHandles({ scenery, view }: { scenery: Scenery; view: View }
       facet?.vertices.map((vertex) => vertices[vertex]) ?? sectionOf(halfSpaces[constraint], frame, frame.dimension);
     if (!outline.length) return null;
     // Off the middle of a row's face, where its name stands. A bound's face often lies behind it, and keeps the middle.
-    const isOff = frame.dimension === 3 && constraints[constraint].bounds === null;
+    const isOff = frame.dimension === 3 && constraint < scenery.problem.rows.length;
     const at = between(centroid(outline), outline[0], isOff ? 0.35 : 0);
     const [from, to] = [at, moved(at, acrossPlane(frame, normalOf(constraints[constraint].terms)))].map(view.project);
     // A plane that faces the viewer has no direction on screen, so up and down stand in.
