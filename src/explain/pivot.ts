@@ -1,5 +1,5 @@
 import { compare, equals, sign } from '../math/rational.ts';
-import { type Constraint, satisfies } from '../problem/constraints.ts';
+import { brokenAt, type Constraint } from '../problem/constraints.ts';
 import type { Choice } from '../simplex/choice.ts';
 import type { Pivot, Step } from '../simplex/step.ts';
 import { columnSymbol, infeasibilityOf, type NotatedWalk, notationOf } from './notation/names.ts';
@@ -65,7 +65,7 @@ function primal(facts: Facts): Phrase {
     return phrase`${why}, but ${leaving} is already ${stays} its bound and leaves at once, so the point stands still${swap}`;
   }
   // A rounded point breaks its own constraints by a hair.
-  const leavesRegion = walk.options.engine === 'exact' && !constraints.every((one) => satisfies(one, pivot.to));
+  const leavesRegion = walk.options.engine === 'exact' && brokenAt(constraints, pivot.to).length > 0;
   const path = step.violated.length || leavesRegion ? 'moves outside the region' : 'follows an edge';
   const stop = blocker
     ? phrase`it meets ${blocker}${at(facts)}, where ${leaving} leaves`

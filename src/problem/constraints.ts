@@ -1,6 +1,6 @@
 import { toFraction } from '../math/format.ts';
-import { compare, ONE } from '../math/rational.ts';
-import type { Vector } from '../math/vector.ts';
+import { compare, mul, ONE, rational } from '../math/rational.ts';
+import { commonDenominator, type Vector } from '../math/vector.ts';
 import type { Problem, Row } from './problem.ts';
 import { evaluate } from './terms.ts';
 
@@ -38,6 +38,14 @@ export function constraintsOf(problem: Problem): Constraint[] {
 export function satisfies({ terms, relation, rhs }: Row, x: Vector): boolean {
   const side = compare(evaluate(terms, x), rhs);
   return side === 0 || relation === (side < 0 ? '<=' : '>=');
+}
+
+/** The indices of the constraints that x breaks. Clearing its denominators first spares a long gcd for every term. */
+export function brokenAt(constraints: readonly Row[], x: Vector): number[] {
+  const den = commonDenominator(x);
+  const whole = x.map((entry) => rational(entry.num * (den / entry.den)));
+  const multiple = rational(den);
+  return constraints.flatMap((row, k) => (satisfies({ ...row, rhs: mul(row.rhs, multiple) }, whole) ? [] : [k]));
 }
 
 export const isTight = ({ terms, rhs }: Row, x: Vector): boolean => compare(evaluate(terms, x), rhs) === 0;

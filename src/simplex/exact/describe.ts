@@ -1,4 +1,4 @@
-import { satisfies } from '../../problem/constraints.ts';
+import { brokenAt } from '../../problem/constraints.ts';
 import { basisOf } from '../basis.ts';
 import { choiceAt } from '../choice.ts';
 import { constraintAt } from '../columns.ts';
@@ -28,14 +28,13 @@ export function describeStep(cursor: Cursor): Step {
   const view = primalViewOf(tableau, mode, cursor.artificials(), cursor.isByHand() || cursor.awaitsAuxiliary());
   const addedCells = mode.bigM ? tableau.basic.length * walk.log.artificials.signs.size : 0;
   const isTabulated = tableau.matrix.doubles.length + addedCells <= MOST_CELLS;
-  const broken = isFeasible(tableau) ? [] : constraints;
   return {
     index,
     phase: mode.phase,
     x,
     objective: objectiveOf(tableau),
     tight,
-    violated: broken.flatMap((constraint, k) => (satisfies(constraint, x) ? [] : [k])),
+    violated: isFeasible(tableau) ? [] : brokenAt(constraints, x),
     degenerate: isDegenerate(tableau),
     // With an artificial variable basic at 0, the optimal prices have M in them. The outcome has some that don't.
     duals: cursor.atEnd() && walk.outcome.status === 'optimal' ? walk.outcome.duals : dualsOf(tableau),

@@ -1,6 +1,6 @@
 import { type Rational, toNumber } from '../../math/rational.ts';
 import type { Vector } from '../../math/vector.ts';
-import { type Constraint, constraintsOf, satisfies } from '../../problem/constraints.ts';
+import { brokenAt, type Constraint, constraintsOf } from '../../problem/constraints.ts';
 import { objectiveAt } from '../../problem/terms.ts';
 import { basisOf } from '../basis.ts';
 import { DOUBLES, toShortVector } from '../revised/doubles.ts';
@@ -119,7 +119,7 @@ export class PresolvedReplay implements Replay {
   }
 
   private violated(x: Vector): number[] {
-    if (this.isExact) return this.constraints.flatMap((constraint, index) => (satisfies(constraint, x) ? [] : [index]));
+    if (this.isExact) return brokenAt(this.constraints, x);
     return brokenConstraints(this.source, Float64Array.from(x, toNumber)).map(({ constraint }) => constraint);
   }
 

@@ -27,7 +27,9 @@ export function Tutor({ solution, lesson, turn, isOnShow }: Props): ReactElement
   const { walk, stage, fill, first, second } = lesson;
   const fills = useDocument(({ practice }) => practice.fills);
   const mistake = useMemo(() => lastMistake(lesson, turn), [lesson, turn]);
-  const hints = useMemo(() => hintsOf(lesson, turn), [lesson, turn]);
+  // Hints take a solve of their own, so they wait until one is asked for.
+  const isHinting = turn.hints > 0 || stage === 'spoiled';
+  const hints = useMemo(() => (isHinting ? hintsOf(lesson, turn) : []), [isHinting, lesson, turn]);
   const praise = useMemo(() => praiseOf(lesson, turn), [lesson, turn]);
   const given = hints.slice(0, turn.hints);
   const answer = useCallback(
@@ -81,7 +83,7 @@ export function Tutor({ solution, lesson, turn, isOnShow }: Props): ReactElement
         )}
       </div>
       <div className="cluster">
-        <button type="button" className="button" disabled={given.length === hints.length} onClick={hint}>
+        <button type="button" className="button" disabled={isHinting && given.length === hints.length} onClick={hint}>
           Hint
         </button>
         <button type="button" className="button" disabled={first === null && walk.pivots === 0} onClick={takeBack}>

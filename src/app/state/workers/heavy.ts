@@ -22,5 +22,5 @@ export function isHeavy(walk: Walk): boolean {
   // An entry is about as long as the determinant, and a product of two must fit a double to be quick.
   const { tableau } = stepOf(walk, Math.ceil(walk.pivots / 2));
   const bits = tableau ? bitLength(tableau.denominator) : Number.POSITIVE_INFINITY;
-  return bits > 26 && updates * (20 + (bits / 64) ** 2) > MOST_WORK;
+  return bits > 26 && updates * (60 + (bits / 64) ** 2) > MOST_WORK;
 }
