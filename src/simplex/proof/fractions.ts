@@ -99,7 +99,15 @@ export function onOneDenominator(vector: readonly Fraction[], mostBits = Infinit
 export function forSums(vector: readonly Fraction[], terms: number, budget: Budget): readonly Fraction[] {
   const bits = longestOf(vector);
   budget.spendOnSums(terms + 4 * vector.length, bits);
-  return onOneDenominator(vector, 4 * bits + 512);
+  const summable = onOneDenominator(vector, 4 * bits + 512);
+  // A sum of them all, such as the objective, then grows as long as they are together.
+  if (summable === vector) {
+    budget.spendOnSums(
+      vector.length,
+      denominatorsOf(vector).reduce((sum, den) => sum + bitsOf(den), 0),
+    );
+  }
+  return summable;
 }
 
 /** Fractions are cancelled in batches of this many. One that cancels a lot slows down its own batch only. */

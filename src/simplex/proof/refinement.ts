@@ -20,6 +20,8 @@ const FEW_ROWS = 30;
 const MOST_ROUNDS = 8;
 /** A magnified number beyond this would drown the others in rounding. */
 const FAR = 1e5;
+/** A bound this far away is left out, which keeps floating point within its range. */
+const ENDLESS = 1e30;
 
 /** By variable of the model, in the user's units: how far it may move, and what a unit of that gains. */
 interface Correction {
@@ -71,7 +73,7 @@ function magnified(basis: ExactBasis): Correction | null {
 
 /** Each row's left side is a variable here, as in the model, so that it can have a cost. */
 function correctionProblem({ variables, rows }: Problem, { lower, upper, costs }: Correction): Problem {
-  const finite = (value: number): Rational | null => (Number.isFinite(value) ? toShortRational(value) : null);
+  const finite = (value: number): Rational | null => (Math.abs(value) < ENDLESS ? toShortRational(value) : null);
   return {
     variables: costs.map((_, v) => ({
       name: `v${v}`,
