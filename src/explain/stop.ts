@@ -10,7 +10,8 @@ const NAMES_SHOWN = 4;
 
 /** How the last tableau shows that the walk is over. Null if it doesn't, as after a presolve that settled the problem. */
 export function stopPhrase(walk: NotatedWalk, step: Step, table: Table): Phrase | null {
-  const { status } = walk.corrected ?? walk.outcome;
+  if (walk.corrected) return ['Floating point stops here, and the proof below corrects its answer.'];
+  const { status } = walk.outcome;
   const isSettled = step.edges.every(({ improving }) => !improving);
   const objective = table.rows.find(({ id }) => id === 'objective');
   if (status === 'optimal' && isSettled && objective) {

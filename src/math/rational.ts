@@ -87,7 +87,13 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
 export function add(a: Rational, b: Rational): Rational {
   if (a.num === 0n) return b;
   if (b.num === 0n) return a;
-  return a.den === b.den ? rational(a.num + b.num, a.den) : rational(a.num * b.den + b.num * a.den, a.den * b.den);
+  if (a.den === b.den) return rational(a.num + b.num, a.den);
+  if (a.den <= SAFE && b.den <= SAFE) return rational(a.num * b.den + b.num * a.den, a.den * b.den);
+  // Only what the denominators share can cancel, so a long sum of short terms never needs a long gcd.
+  const shared = gcd(a.den, b.den);
+  const num = a.num * (b.den / shared) + b.num * (a.den / shared);
+  const common = gcd(num, shared);
+  return { num: num / common, den: (a.den / shared) * (b.den / common) };
 }
 
 const isOne = (a: Rational): boolean => a.num === 1n && a.den === 1n;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { longGcd, reconstruct } from '../../../src/math/euclid.ts';
 import { toDecimal } from '../../../src/math/format.ts';
-import { compare, gcd, parseRational, rational, ZERO } from '../../../src/math/rational.ts';
+import { add, compare, gcd, parseRational, rational, ZERO } from '../../../src/math/rational.ts';
 import type { Problem } from '../../../src/problem/problem.ts';
 import { ExactBasis, type Side } from '../../../src/simplex/proof/basis.ts';
 import { Budget } from '../../../src/simplex/proof/budget.ts';
@@ -25,6 +25,7 @@ const lengths = fc.oneof(long(20), long(120), long(2500));
 test('Lehmer’s steps give Euclid’s divisor, and lowest terms', () => {
   const agrees = (a: bigint, b: bigint, common: bigint) => {
     expect(longGcd(-a * common, b * common)).toBe(gcd(a, b) * common);
+    expect(add(rational(1n, a * common), rational(-a, b * common))).toEqual(rational(b - a * a, a * b * common));
     const fractions = [a * common, -b, 0n, 6n * a].map((num) => ({ num, den: b * common }));
     expect(inLowestTerms(fractions, budget)).toEqual(fractions.map(({ num, den }) => rational(num, den)));
   };
