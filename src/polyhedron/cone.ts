@@ -59,7 +59,8 @@ export const quickest: Method = function* (cone, budget) {
   const delay = 20 * rank * (rank ** 2 + cone.cuts.length);
   const entries: Entry<Rays>[] = [
     { task: unlessTooMany(byCutting(cone, budget), 'cutting'), delay: 0 },
-    { task: pivoting(cone, budget), delay },
+    // Pivoting tries every plane at every vertex, and up to five dimensions cutting seldom needs as much.
+    { task: pivoting(cone, budget), delay: rank <= 6 ? delay + 4 * cone.cuts.length ** 2 : delay },
   ];
   if (cone.cuts.length > 3 * rank)
     entries.push({ task: unlessTooMany(byPrimalDual(cone, budget), 'primal-dual'), delay });

@@ -58,17 +58,11 @@ export function product(a: IntegerVector, b: IntegerVector): bigint {
   return sum;
 }
 
-/** Only for a guess. */
-export function roughProduct({ doubles: u }: IntegerVector, { doubles: v }: IntegerVector): number {
-  let sum = 0;
-  for (let j = 0; j < u.length; j++) sum += u[j] * v[j];
-  return sum;
-}
+/** The sum of the absolute terms of the last `roughProduct`. Returning both would allocate in the innermost loop. */
+const SIZE = new Float64Array(1);
 
-/** The sign of a · b, exactly. */
-export function sideOf(a: IntegerVector, b: IntegerVector, budget: Budget): number {
-  const u = a.doubles;
-  const v = b.doubles;
+/** a · b in doubles. */
+export function roughProduct({ doubles: u }: IntegerVector, { doubles: v }: IntegerVector): number {
   let sum = 0;
   let size = 0;
   for (let j = 0; j < u.length; j++) {
@@ -76,10 +70,18 @@ export function sideOf(a: IntegerVector, b: IntegerVector, budget: Budget): numb
     sum += term;
     size += Math.abs(term);
   }
-  budget.spend(1 + (u.length >> 3));
+  SIZE[0] = size;
+  return sum;
+}
+
+/** The sign of a · b, exactly. */
+export function sideOf(a: IntegerVector, b: IntegerVector, budget: Budget): number {
+  const { length } = a.doubles;
+  const sum = roughProduct(a, b);
+  budget.spend(1 + (length >> 3));
   // Below 2^53 nothing was rounded. Above, each term suffered at most length + 2 roundings of half an epsilon.
   // An overflow fails both tests.
-  if (size < EXACT || Math.abs(sum) > (u.length + 2) * Number.EPSILON * size) return sum > 0 ? 1 : sum < 0 ? -1 : 0;
+  if (SIZE[0] < EXACT || Math.abs(sum) > (length + 2) * Number.EPSILON * SIZE[0]) return sum > 0 ? 1 : sum < 0 ? -1 : 0;
   return exactSide(a, b, budget);
 }
 
@@ -93,15 +95,9 @@ function exactSide(a: IntegerVector, b: IntegerVector, budget: Budget): number {
 export const productSteps = (a: number, b: number): number => 5 + a + b + ((a * b) >> 2);
 
 /** a · b if doubles give it exactly, and else NaN. */
-function smallProduct({ doubles: u }: IntegerVector, { doubles: v }: IntegerVector): number {
-  let sum = 0;
-  let size = 0;
-  for (let j = 0; j < u.length; j++) {
-    const term = u[j] * v[j];
-    sum += term;
-    size += Math.abs(term);
-  }
-  return size < EXACT ? sum : Number.NaN;
+function smallProduct(a: IntegerVector, b: IntegerVector): number {
+  const sum = roughProduct(a, b);
+  return SIZE[0] < EXACT ? sum : Number.NaN;
 }
 
 /**
