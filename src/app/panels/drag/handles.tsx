@@ -11,6 +11,7 @@ import { cornerAt, slidConstraint, turnedObjective, withCorners } from './edits.
 import { Handle } from './Handle.tsx';
 
 const CONSTRAINTS_WITH_HANDLES = 30;
+const KNOB_PX = 24;
 
 const shifted = ({ project, unproject }: View, point: Point, [dx, dy]: Pixel): Point =>
   unproject([project(point)[0] + dx, project(point)[1] + dy], point);
@@ -35,6 +36,11 @@ export function compassMarks(scenery: Scenery): Mark[] {
 export function SlideHandles({ scenery, view }: { scenery: Scenery; view: View }): ReactElement {
   const { constraints, halfSpaces, polyhedron, vertices, frame } = scenery;
   const compass = compassOf(scenery);
+  const taken = compass ? [view.project(compass[1])] : [];
+  const isClear = (place: Point): boolean => {
+    const [x, y] = view.project(place);
+    return taken.every((other) => Math.hypot(x - other[0], y - other[1]) > KNOB_PX);
+  };
   const slider = (constraint: number): ReactElement | null => {
     const facet = polyhedron?.facets.find(
       (one) => one.constraints[0] === constraint && one.vertices.length > 1 && !one.rays.length,
@@ -42,9 +48,11 @@ export function SlideHandles({ scenery, view }: { scenery: Scenery; view: View }
     const outline =
       facet?.vertices.map((vertex) => vertices[vertex]) ?? sectionOf(halfSpaces[constraint], frame, frame.dimension);
     if (!outline.length) return null;
-    // Off the middle of a row's face, where its name stands. A bound's face often lies behind it, and keeps the middle.
-    const isOff = frame.dimension === 3 && constraint < scenery.problem.rows.length;
-    const at = between(centroid(outline), outline[0], isOff ? 0.35 : 0);
+    // Off the middle of a face, where its name stands, and clear of the knobs that lie before or behind it.
+    const middle = centroid(outline);
+    const places = frame.dimension === 3 ? outline.map((corner) => between(middle, corner, 0.45)) : [middle];
+    const at = places.find(isClear) ?? places[0];
+    taken.push(view.project(at));
     const [from, to] = [at, moved(at, acrossPlane(frame, normalOf(constraints[constraint].terms)))].map(view.project);
     // A plane that faces the viewer has no direction on screen, so up and down stand in.
     const isHeadOn = Math.hypot(to[0] - from[0], to[1] - from[1]) < 0.3 * view.pixelsPerUnit;
