@@ -43,7 +43,8 @@ export function Stage({ panes, description, camera, moveCamera, onHover, onTap, 
     [frame, panes.length, camera, sheet],
   );
   const shots = useMemo(() => (views ? shotsOf(panes, views) : []), [panes, views]);
-  const [place] = useState(labelPlacer);
+  // Labels keep their places from one picture to the next, but not on a sheet of another size.
+  const place = useMemo(() => (sheet ? labelPlacer() : () => []), [sheet]);
   const labels = useMemo(() => place(shots), [place, shots]);
 
   const shotAt = (pixel: Pixel | null): Shot | undefined =>

@@ -143,6 +143,7 @@ async function expectSameScreen(page: Page, story: string) {
   await other.goto(await linkOf(page));
   await other.locator('main').waitFor();
   await expect(async () => {
+    await Promise.all([page, other].map(placeLabelsAfresh));
     const [mine, theirs] = await Promise.all([page, other].map(screenOf));
     // The result of an older text is no part of the document, so the receiver has only the text and its error.
     if (mine.stale)
@@ -152,4 +153,13 @@ async function expectSameScreen(page: Page, story: string) {
     else expect(theirs, story).toEqual(mine);
   }).toPass({ timeout: 60_000 });
   await other.close();
+}
+
+/** A label stays where it was for as long as it can, which no link holds. A resize makes it choose again. */
+async function placeLabelsAfresh(page: Page) {
+  const { width, height } = page.viewportSize();
+  for (const less of [4, 0]) {
+    await page.setViewportSize({ width, height: height - less });
+    await settled(page);
+  }
 }
