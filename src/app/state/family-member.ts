@@ -10,11 +10,15 @@ import { MOST_RULES } from './document/values.ts';
 import { currentDocument } from './history.ts';
 import type { Opening } from './preview.ts';
 
+const texts = new WeakMap<FamilyChoice, string>();
+
 /** The part of the document that makes a family's member the problem. */
 export function memberOf(choice: FamilyChoice): Pick<Document, 'text' | 'caption' | 'family'> {
   const { family, dimension, parameters } = choice;
   // Without its title line, which the heading shows and the reader would have a note about.
-  const text = writeProblem({ ...generate(family, dimension, parameters), title: undefined }, 'text');
+  const text =
+    texts.get(choice) ?? writeProblem({ ...generate(family, dimension, parameters), title: undefined }, 'text');
+  texts.set(choice, text);
   return { text, family: choice, caption: memberCaption(findFamily(family), dimension, sigmaOf(parameters)) };
 }
 

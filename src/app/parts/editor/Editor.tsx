@@ -8,6 +8,8 @@ import { markLines, marks } from './editor-marks.ts';
 
 const fromProps = Annotation.define<true>();
 
+const PATIENCE_MS = 50;
+
 export interface Edit {
   readonly text: string;
   readonly pasted: boolean;
@@ -37,8 +39,14 @@ export default function Editor({ text, onEdit, source, error }: EditorProps): Re
   }, [light]);
   useLayoutEffect(() => {
     if (!view) return;
-    showText(view, text);
-    markLines(view, { source, error }, lit);
+    const show = (): void => {
+      showText(view, text);
+      markLines(view, { source, error }, lit);
+    };
+    if (view.hasFocus || source?.text === text || error) return show();
+    // A dragged problem's text waits for its picture, so that the two take one frame.
+    const timer = setTimeout(show, PATIENCE_MS);
+    return () => clearTimeout(timer);
   }, [view, text, edited, source, error, lit]);
   return <div ref={parent} />;
 }
