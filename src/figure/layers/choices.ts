@@ -25,13 +25,14 @@ export function choicesLayer(scenery: Scenery, walk: Walk, step: Step, pathInk: 
   const at = scenery.place(x);
   const improving = !next || next.kind === 'dual' ? [] : edges.filter((edge) => edge.improving);
   const offered = improving.filter(({ variable }) => variable !== next?.entering).slice(0, EDGES_SHOWN);
+  const facesAt = facesAlong(scenery);
   const arrow = (variable: number, end: Point, chosen: boolean): Mark[] => {
     const { into } = worldOf(scenery.frame);
     const span = norm(moved(into(end), into(at), -1));
     if (!(span > 0)) return [];
     const tip = moved(at, moved(end, at, -1), Math.min(0.8, (scenery.frame.dimension === 2 ? 0.3 : 0.5) / span));
     const ink = chosen ? pathInk : 'good';
-    const faces = step.violated.length ? undefined : facesAlong(scenery, [at, tip]);
+    const faces = step.violated.length ? undefined : facesAt([at, tip]);
     return [
       ...(chosen ? [{ kind: 'line', points: [at, end], ink, width: 7, opacity: 0.2 } as const] : []),
       { kind: 'line', points: [at, tip], ink, width: chosen ? 3.5 : 2.4, arrows: 'end', faces, behind: 0.6 },

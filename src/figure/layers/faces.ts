@@ -2,7 +2,7 @@ import type { Facet, Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Frame, Ink, Line, Point, Polygon } from '../figure.ts';
 import { clipped, type HalfSpace, rectangleOf, sectionOf } from '../geometry/clip.ts';
 import { faded } from '../geometry/fade.ts';
-import { floatsOf, inner, moved, norm } from '../geometry/points.ts';
+import { floatsOf, moved, norm } from '../geometry/points.ts';
 import { squareAbout } from '../geometry/sheet.ts';
 import { unitStep, unitsOf, worldOf } from '../geometry/world.ts';
 import type { Scenery } from './scenery.ts';
@@ -94,19 +94,34 @@ export function edgesOf(scenery: Scenery, { edges, unboundedEdges, rays, lines }
   ];
 }
 
-/** The outward normals of the faces that a segment lies in, for a mark that has only its coordinates to go by. */
-export function facesAlong(
-  { polyhedron, halfSpaces, frame, facesOf }: Scenery,
-  ends: readonly Point[],
-): Point[] | undefined {
-  if (!halfSpaces.length || polyhedron?.dimension !== 3) return undefined;
+/**
+ * Gives the outward normals of the faces that a segment lies in, for marks that have only their coordinates to go by.
+ * It may be asked for hundreds of segments among thousands of faces, in every frame.
+ */
+export function facesAlong({
+  polyhedron,
+  halfSpaces,
+  frame,
+  facesOf,
+}: Scenery): (ends: readonly Point[]) => Point[] | undefined {
+  if (!halfSpaces.length || polyhedron?.dimension !== 3) return () => undefined;
   const units = unitsOf(frame);
-  const holds = (constraint: number): boolean => {
+  const sides = polyhedron.facets.map(({ constraints }) => constraints[0]);
+  const planes = new Float64Array(5 * sides.length);
+  sides.forEach((constraint, k) => {
     const { normal, offset } = halfSpaces[constraint];
     const hair = 1e-7 * Math.hypot(normal[0] * units[0], normal[1] * units[1], normal[2] * units[2]);
-    return ends.every((end) => Math.abs(inner(normal, end) - offset) < hair);
+    planes.set([normal[0], normal[1], normal[2], offset, hair], 5 * k);
+  });
+  const holds = (at: number, point: Point): boolean =>
+    Math.abs(planes[at] * point[0] + planes[at + 1] * point[1] + planes[at + 2] * point[2] - planes[at + 3]) <
+    planes[at + 4];
+  return (ends) => {
+    const found: number[] = [];
+    for (let k = 0; k < sides.length; k++)
+      if (holds(5 * k, ends[0]) && ends.every((end) => holds(5 * k, end))) found.push(sides[k]);
+    return facesOf(found);
   };
-  return facesOf(polyhedron.facets.map(({ constraints }) => constraints[0]).filter(holds));
 }
 
 /** The opacities of a tile and its rim, and half its side in world units. */

@@ -79,9 +79,10 @@ function levelMarks(scenery: Scenery, plane: HalfSpace, foot: Point): Mark[] {
   const tile = tileMarks(frame, plane.normal, foot, 'objective', { fill: 0.12 * need, rim: 0.6 * need });
   if (!polyhedron || !cut.length) return tile;
   const sheet: Polygon = { kind: 'polygon', points: cut, ink: 'objective', opacity: 0.11 };
+  const facesAt = facesAlong(scenery);
   const rim = cut.map((corner, i): Line => {
     const points = [corner, cut[(i + 1) % cut.length]];
-    return { kind: 'line', points, ink: 'objective', width: 1.6, faces: facesAlong(scenery, points), dashed: 'behind' };
+    return { kind: 'line', points, ink: 'objective', width: 1.6, faces: facesAt(points), dashed: 'behind' };
   });
   return [...tile, ...[sheet, ...rim].flatMap((mark) => (isBounded(polyhedron) ? [mark] : faded(mark, horizon)))];
 }
