@@ -37,6 +37,7 @@ export function addDraw(program: Command): void {
     .option('--level <value>', "the objective's level line or plane (default: the step's)", decimal)
     .addOption(choice('--projection <kind>', 'beyond three dimensions (default: the best that fits)', PROJECTIONS))
     .option('--variables <a,b,c>', 'project onto these three', (text) => text.split(',').map((name) => name.trim()))
+    .option('--no-caption', 'leave out the words under a projection or an empty region')
     .option('--title <text>', 'the heading of an HTML file')
     .option('--decimals', 'write decimals instead of fractions in an HTML file')
     .action(async (file, flags, command: Command) =>

@@ -1,4 +1,3 @@
-import { plainText } from '../explain/phrase.ts';
 import { treeOf } from '../explain/worked/solution.ts';
 import { InputError } from '../problem/input-error.ts';
 import { hasIntegers, type Problem } from '../problem/problem.ts';
@@ -8,9 +7,10 @@ import { FORMULA_PREFIX } from '../simplex/rules/formula/formula-rule.ts';
 import { findRule } from '../simplex/rules/list.ts';
 import { solve } from '../simplex/solve.ts';
 import { checkOptions, type DrawOptions, pictureText, showingOf } from '../staging/draw.ts';
-import { bestOf, pictureNote, solvedOf } from '../staging/drawing.ts';
+import { bestOf, solvedOf } from '../staging/drawing.ts';
 import { engineFor } from '../staging/engine-choice.ts';
 import type { Solved } from '../staging/solved.ts';
+import { type Staged, stagedOf } from '../staging/staged.ts';
 import { loadReplay } from '../staging/steps.ts';
 import { checkHtml, htmlOf, sourceOf } from './draw-html.ts';
 import type { FileFlags } from './file-argument.ts';
@@ -58,8 +58,7 @@ export async function runDraw(file: string, flags: DrawFlags, isEngineGiven: boo
     notation: notationFrom(flags),
     formulas: rule.startsWith(FORMULA_PREFIX) ? [rule] : [],
   };
-  const note = !source && pictureNote(solved, showing);
-  if (note) warn(`note: ${plainText(note)}`);
+  for (const note of viewNotes(stagedOf(solved, showing.view), flags)) warn(`note: ${note}`);
   // A projection has no whole points to mark.
   const needsTree = source !== null || problem.variables.length <= 3;
   const tree = solved.walk && needsTree ? treeOf(solved.walk, maxNodes, flags) : null;
@@ -70,6 +69,18 @@ export async function runDraw(file: string, flags: DrawFlags, isEngineGiven: boo
       ? htmlOf(source, settings, maxNodes, { ...showing, solved, tree, title, theme, decimals })
       : pictureText(solved, { ...showing, best: bestOf(tree) }, options),
   ]);
+}
+
+/** The options that this picture has no use for, and one that it lacks. */
+function viewNotes({ scenery: { frame, projection, remainder }, offersFit }: Staged, flags: DrawFlags): string[] {
+  const turning = (['azimuth', 'elevation', 'perspective'] as const).filter((flag) => flags[flag] !== undefined);
+  return [
+    ...(frame.dimension === 2 ? turning.map((flag) => `The picture is flat, so --${flag} does nothing.`) : []),
+    flags.level !== undefined && !projection.sumOf && 'A projection has no level plane, so --level does nothing.',
+    offersFit &&
+      !flags.fitRegion &&
+      `The ${remainder ? 'gap' : 'region'} is small in this frame. --fit-region gives it one of its own.`,
+  ].filter((note) => typeof note === 'string');
 }
 
 async function solvedBy(problem: Problem, settings: SolveOptions, proof: ProofOptions): Promise<Solved> {

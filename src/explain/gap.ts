@@ -7,11 +7,12 @@ import { constraintPhrase, linearPhrase, listed, type Phrase, phrase } from './p
 
 const ITEMS_SHOWN = 8;
 
-/** What the picture of an infeasible problem shows. */
+/** What the picture of an infeasible problem shows, and how that differs from the conflict `named` in a verdict. */
 export function gapSentence(
   problem: Problem,
   constraints: readonly Constraint[],
-  { given, last, reach, gap }: Conflict,
+  { constraints: drawn, given, last, reach, gap }: Conflict,
+  named: readonly number[] = drawn,
 ): Phrase {
   const nameOf = (constraint: number): Phrase => constraintPhrase(problem, constraints, constraint);
   const isRow = (constraint: number): boolean => constraint < problem.rows.length;
@@ -20,10 +21,17 @@ export function gapSentence(
   const names = hasAll
     ? [...given.filter(isRow).map(nameOf), isRow(last) ? 'the bounds' : 'the other bounds']
     : given.map(nameOf);
-  const all =
-    names.length > 1 ? phrase`${listed(names.slice(0, -1), ITEMS_SHOWN)} and ${names[names.length - 1]}` : names[0];
   const { terms, rhs } = constraints[last];
   const sum = linearPhrase(problem, coefficientsOf(terms, problem.variables.length), ITEMS_SHOWN);
   const limit = compare(reach, rhs) < 0 ? 'at most' : 'at least';
-  return phrase`No point is feasible. Shown is the region of ${all}. There ${sum} is ${limit} ${reach}, which misses ${nameOf(last)} by ${gap}.`;
+  const unneeded = named.filter(
+    (constraint) => isRow(constraint) && constraint !== last && !given.includes(constraint),
+  );
+  const claim = drawn.some((constraint) => !named.includes(constraint))
+    ? 'No point is feasible, for a second reason besides the one that the walk finds'
+    : phrase`No point is feasible${unneeded.length ? phrase`, even without ${joined(unneeded.map(nameOf))}` : []}`;
+  return phrase`${claim}. Shown is the region of ${joined(names)}. There ${sum} is ${limit} ${reach}, which misses ${nameOf(last)} by ${gap}.`;
 }
+
+const joined = (names: readonly (Phrase | string)[]): Phrase | string =>
+  names.length > 1 ? phrase`${listed(names.slice(0, -1), ITEMS_SHOWN)} and ${names[names.length - 1]}` : names[0];

@@ -70,17 +70,11 @@ function pointsAround(
   };
 }
 
-/** The layers over the region at any position of the player. */
-export function walkPicture(...given: Parameters<typeof walkMoments>): (position: number) => Layer[] {
-  const momentAt = walkMoments(...given);
-  return (position) => momentAt(position).layers;
-}
-
-/** Those layers, and where the marker is. What holds for a whole step is made once. */
+/** The layers over the region at any position, and where the marker is. What holds for a whole step is made once. */
 function walkMoments(
   scenery: Scenery,
   walked: Walked,
-  level: number | null = null,
+  level: number | null,
   overlaysAt: (step: Step) => readonly Layer[] = () => [],
 ): (position: number) => { layers: Layer[]; at: Point } {
   const { walk, steps, objectiveName, ink = 'path' } = walked;

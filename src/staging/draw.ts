@@ -37,6 +37,8 @@ export interface DrawOptions {
   readonly projection?: Projection['kind'];
   /** The names of three variables to project onto. */
   readonly variables?: readonly string[];
+  /** False leaves out the words under a projection or an empty region. */
+  readonly caption?: boolean;
 }
 
 export const SIDES = { min: 100, max: 8000 };
@@ -116,8 +118,9 @@ function turned(opening: Camera, { azimuth, elevation, zoom }: DrawOptions): Cam
 }
 
 /** The text of an SVG or a TikZ picture. */
-export function pictureText(solved: Solved, showing: Showing, options: DrawOptions): string {
-  const { to, theme, width = 820, height = 720 } = options;
+export function pictureText(solved: Solved, shown: Showing, options: DrawOptions): string {
+  const { to, theme, width = 820, height = 720, caption = true } = options;
+  const showing = { ...shown, caption };
   const palette = theme === 'dark' ? IN_THE_DARK : ON_PAPER;
   if (to === 'tikz') return toTikz(drawingAt(solved, showing, sheetLike(width, height, SHORTER_SIDE.print)), palette);
   // A small picture keeps its letters readable, as the page does on a phone.

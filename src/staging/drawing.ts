@@ -1,9 +1,8 @@
 import type { Tree } from '../analysis/integer/tree.ts';
-import { gapSentence } from '../explain/gap.ts';
 import { notate, objectiveOf } from '../explain/notation/names.ts';
 import { type Notation, STANDARD } from '../explain/notation/notation.ts';
-import type { Phrase } from '../explain/phrase.ts';
 import type { Layer } from '../figure/figure.ts';
+import type { Scenery } from '../figure/layers/scenery.ts';
 import { type Drawing, drawingOf } from '../figure/vector/drawing.ts';
 import type { Pane, Sheet } from '../figure/view/shots.ts';
 import { regionPanes, walkPanes } from '../figure/walk.ts';
@@ -13,10 +12,12 @@ import { hasIntegers, type Problem } from '../problem/problem.ts';
 import type { Walk } from '../simplex/walk.ts';
 import { enumerateToDraw } from './enumerate-to-draw.ts';
 import { latticeMarks } from './lattice-marks.ts';
+import { pictureNote } from './picture-note.ts';
 import { pathInk } from './rule-look.ts';
 import { type Solved, trailOf } from './solved.ts';
-import { stagedOf, type ViewChoice } from './staged.ts';
+import { stagedOf } from './staged.ts';
 import { lengthOf, replayOf } from './steps.ts';
+import type { ViewChoice } from './view-choice.ts';
 
 /** Without a walk, the region alone. */
 export const solvedOf = (problem: Problem, walk: Walk | null): Solved => ({
@@ -37,16 +38,20 @@ export interface Showing {
   readonly formulas?: readonly string[];
   /** The optimum in whole numbers. */
   readonly best?: Vector | null;
+  /** What the page says beside the picture is set under it. */
+  readonly caption?: boolean;
 }
 
 export const positionOf = (step: number | 'end', length: number): number =>
   step === 'end' ? length : Math.min(step, length);
 
 /** The picture of the Walk tab, with no topic open. */
-export function panesAt(solved: Solved, showing: Showing = {}): Pane[] {
+export const panesAt = (solved: Solved, showing: Showing = {}): Pane[] =>
+  panesIn(stagedOf(solved, showing.view).scenery, solved, showing);
+
+function panesIn(scenery: Scenery, solved: Solved, showing: Showing): Pane[] {
   const { step = 'end', view = {}, notation = STANDARD, formulas = [], best = null } = showing;
   const { problem, walk, trail } = solved;
-  const { scenery } = stagedOf(solved, view);
   const walked = walk && {
     walk: notate(walk, notation),
     steps: replayOf(walk),
@@ -61,14 +66,10 @@ export function panesAt(solved: Solved, showing: Showing = {}): Pane[] {
     : regionPanes(scenery, overlaysAt());
 }
 
-export const drawingAt = (solved: Solved, showing: Showing, sheet: Sheet): Drawing =>
-  drawingOf(panesAt(solved, showing), showing.view?.camera ?? null, sheet);
-
-/** What the page says beside a picture that is not of the region itself. */
-export function pictureNote(solved: Solved, { view }: Showing): Phrase | null {
-  const { problem, conflict, remainder, projection } = stagedOf(solved, view).scenery;
-  if (!projection.sumOf) return [`The picture is a projection of ${problem.variables.length} dimensions.`];
-  return conflict && remainder ? gapSentence(problem, solved.constraints, conflict) : null;
+export function drawingAt(solved: Solved, showing: Showing, sheet: Sheet): Drawing {
+  const { scenery } = stagedOf(solved, showing.view);
+  const note = showing.caption ? pictureNote(solved, scenery) : '';
+  return drawingOf(panesIn(scenery, solved, showing), showing.view?.camera ?? null, sheet, note);
 }
 
 export const bestOf = (tree: Tree | null): Vector | null =>

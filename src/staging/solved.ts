@@ -24,6 +24,9 @@ export interface Solved {
 export const polyhedronOf = ({ enumeration }: Pick<Solved, 'enumeration'>): Polyhedron | null =>
   enumeration.status === 'enumerated' ? enumeration.polyhedron : null;
 
+/** A student who is still pivoting has yet to find out that the region is empty. */
+export const isPivoting = ({ walk }: Solved): boolean => walk?.outcome.status === 'paused';
+
 const COORDINATES = 250_000;
 
 /** Every step of the largest cube that can be drawn, and fewer where each point has many coordinates. */

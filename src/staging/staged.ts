@@ -1,18 +1,14 @@
 import type { Angles, Camera, Frame } from '../figure/figure.ts';
 import { type Contents, frameOf, isFitWorthwhile } from '../figure/geometry/framing.ts';
-import { between, floatsOf } from '../figure/geometry/points.ts';
-import { halfSpacesOf, type Projection } from '../figure/geometry/projection.ts';
-import { footOn, squareAbout } from '../figure/geometry/sheet.ts';
-import { SHEET } from '../figure/layers/gap.ts';
+import type { Projection } from '../figure/geometry/projection.ts';
 import { type Scenery, sceneryOf } from '../figure/layers/scenery.ts';
 import { openingAngles } from '../figure/view/opening.ts';
 import { openingCamera } from '../figure/view/view.ts';
 import type { TrailPoint } from '../simplex/step.ts';
+import { gapFrames } from './gap-frame.ts';
 import { projectionsOf, shownVariables } from './projections.ts';
-import { polyhedronOf, type Solved } from './solved.ts';
+import { isPivoting, polyhedronOf, type Solved } from './solved.ts';
 import type { Facing, ViewChoice } from './view-choice.ts';
-
-export type { Facing, ViewChoice };
 
 export interface Staged {
   readonly scenery: Scenery;
@@ -20,7 +16,7 @@ export interface Staged {
   /** The three that a projection onto variables shows. */
   readonly variables: readonly number[];
   readonly camera: Camera;
-  /** The region is small in the ordinary frame. */
+  /** The region, or the gap of an empty one, is small in the ordinary frame. */
   readonly offersFit: boolean;
 }
 
@@ -50,21 +46,26 @@ export function stagedOf(solved: Solved, view: Partial<ViewChoice> = {}, visited
     visited: points.map(({ x }) => projection.place(x)),
   });
   const contents = contentsOf(visited ?? whole.trail);
-  const box = held ?? frameFor(whole, contents);
+  const conflict = projection.sumOf && whole.enumeration.conflict;
+  const frameFor = (of: Contents): Frame => {
+    if (!conflict) return frameOf(of);
+    const { wide, close = wide } = gapFrames(conflict, of);
+    return fitRegion && !isPivoting(solved) ? close : wide;
+  };
+  const box = held ?? frameFor(contents);
   const sceneryIn = (of: Solved, frame: Frame): Scenery => {
     const { problem, constraints, enumeration } = of;
     return sceneryOf({
       problem,
       constraints,
       polyhedron: polyhedronOf(of),
-      // A student who is still pivoting has yet to find that out.
-      conflict: of.walk?.outcome.status === 'paused' ? null : enumeration.conflict,
+      conflict: isPivoting(of) ? null : enumeration.conflict,
       projection,
       frame,
     });
   };
   const chosen = (): Angles => {
-    const own = !visited || visited === whole.trail ? box : frameFor(whole, contentsOf(whole.trail));
+    const own = !visited || visited === whole.trail ? box : frameFor(contentsOf(whole.trail));
     return openingAngles(sceneryIn(whole, own), whole.trail, facing ?? undefined);
   };
   const { azimuth, elevation } = kept ?? chosen();
@@ -73,30 +74,10 @@ export function stagedOf(solved: Solved, view: Partial<ViewChoice> = {}, visited
     scenery: sceneryIn(solved, frame),
     projections,
     variables,
-    offersFit: fitRegion || isFitWorthwhile(contents),
+    offersFit:
+      fitRegion ||
+      (conflict ? !isPivoting(solved) && Boolean(gapFrames(conflict, contents).close) : isFitWorthwhile(contents)),
     camera: view.camera ?? openingCamera(frame),
-  };
-}
-
-/** That of an infeasible problem holds what is drawn in its region's place, and the far side of the gap. */
-function frameFor({ enumeration: { conflict } }: Solved, contents: Contents): Frame {
-  const { projection, constraints, visited } = contents;
-  if (!conflict || !projection.sumOf) return frameOf(contents);
-  const plane = halfSpacesOf(projection, constraints)[conflict.last];
-  const nearest = projection.place(floatsOf(conflict.nearest));
-  const held = [...visited];
-  const holding = (): Frame => frameOf({ ...contents, polyhedron: conflict.region, fitRegion: false, visited: held });
-  // What looks perpendicular depends on the frame, so the two are settled in turn.
-  let frame: Frame = { ...holding(), trueScale: true };
-  for (let round = 0; round < 2; round++) {
-    const foot = footOn(frame, plane, nearest);
-    held.push(foot, ...(round && frame.dimension === 2 ? [between(nearest, foot, 1.35)] : []));
-    frame = holding();
-  }
-  if (frame.dimension === 2) return frame;
-  return {
-    ...frame,
-    outline: [...frame.outline, ...squareAbout(frame, plane.normal, footOn(frame, plane, nearest), SHEET)],
   };
 }
 

@@ -9,15 +9,17 @@ import { STYLE } from '../explain/worked/style.ts';
 import { ON_PAPER } from '../figure/paper.ts';
 import { toSvg } from '../figure/vector/svg.ts';
 import { InputError } from '../problem/input-error.ts';
-import { bestOf, drawingAt, pictureNote, positionOf, type Showing } from './drawing.ts';
+import { bestOf, drawingAt, positionOf, type Showing } from './drawing.ts';
+import { pictureNote } from './picture-note.ts';
 import type { Solved } from './solved.ts';
+import { stagedOf } from './staged.ts';
 import { stepOf } from './steps.ts';
 
 // One HTML file that needs nothing else. It holds the user's work and not the walk, which its player makes again.
 
 export const MOST_BYTES = 1_500_000;
 
-export interface Contents extends Omit<Showing, 'best'> {
+export interface Contents extends Omit<Showing, 'best' | 'caption'> {
   readonly solved: Solved;
   /** Of a problem with integer variables. */
   readonly tree: Tree | null;
@@ -72,8 +74,11 @@ export function standaloneHtml(contents: Contents, player: string): string {
   // At the start there is no path yet, and a still can't be played.
   const step = contents.step || 'end';
   const index = positionOf(step, walk?.pivots ?? 0);
-  const note = pictureNote(solved, contents);
-  const statement = htmlArticle([...(note ? [paragraph(note)] : []), ...briefStatement('The problem', problem)], false);
+  const note = pictureNote(solved, stagedOf(solved, contents.view).scenery, true);
+  const statement = htmlArticle(
+    [...(note ? [paragraph([note])] : []), ...briefStatement('The problem', problem)],
+    false,
+  );
   const blocks = walk && outlineOf(notate(walk, notation), stepOf(walk, index), tree, whole !== null);
   const outline = blocks ? htmlArticle(blocks, decimals) : '';
   const work = packed(contents.stored);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { between, inner } from '../../src/figure/geometry/points.ts';
-import { pixelDistance } from '../../src/figure/view/pixels.ts';
+import { distanceToSegment, pixelDistance } from '../../src/figure/view/pixels.ts';
 import { HOME, viewOf } from '../../src/figure/view/view.ts';
 import { FIRST_EXAMPLE, GALLERY } from '../../src/problem/gallery.ts';
 import { facingOf, stagedOf } from '../../src/staging/staged.ts';
@@ -68,6 +68,13 @@ test('a held view outlasts a new number and a new row, but not a row that hides 
   const behind = { azimuth: HOME.azimuth, elevation: HOME.elevation };
   expect(angles(FIRST_EXAMPLE.source, { ...behind, constraints })).toEqual(behind);
   expect(angles(FIRST_EXAMPLE.source, { ...behind, constraints: constraints - 1 })).toEqual(first);
+});
+
+test('the start of a phase I does not lie on a later leg', () => {
+  const solved = solvedFor('max x + 2 y + z\n500 <= x <= 510\n500 <= y <= 510\n500 <= z <= 510');
+  const { project } = viewOf(stagedOf(solved).scenery.frame, null, SHEET, 1);
+  const [start, ...stops] = solved.trail.map(({ x }) => project(x));
+  expect(Math.min(...stops.slice(1).map((to, k) => distanceToSegment(start, stops[k], to)))).toBeGreaterThan(30);
 });
 
 test('a race is seen as the walk is', () => {

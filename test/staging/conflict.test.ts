@@ -4,6 +4,7 @@ import { parse } from '../../src/analysis/parse.ts';
 import { gapSentence } from '../../src/explain/gap.ts';
 import { plainText } from '../../src/explain/phrase.ts';
 import { inner } from '../../src/figure/geometry/points.ts';
+import { pixelDistance } from '../../src/figure/view/pixels.ts';
 import { holds, viewOf } from '../../src/figure/view/view.ts';
 import { abs, compare, sub, ZERO } from '../../src/math/rational.ts';
 import { constraintsOf, satisfies } from '../../src/problem/constraints.ts';
@@ -12,6 +13,7 @@ import { evaluate } from '../../src/problem/terms.ts';
 import { solve } from '../../src/simplex/solve.ts';
 import { panesAt } from '../../src/staging/drawing.ts';
 import { enumerateToDraw } from '../../src/staging/enumerate-to-draw.ts';
+import { pictureNote } from '../../src/staging/picture-note.ts';
 import { stagedOf } from '../../src/staging/staged.ts';
 import { solvedFor } from '../figure/support.ts';
 import { problems } from '../support/problems.ts';
@@ -94,8 +96,55 @@ test.each(['max x\nx - x >= 1', 'max a\na + b + c + d <= 1\na + b >= 2', 'max x\
   },
 );
 
+test('beside a verdict that names other rows, the words say so', () => {
+  const seen = new Set();
+  const check = (problem, rule) => {
+    const solved = solvedFor(() => problem, { rule });
+    const { scenery } = stagedOf(solved);
+    if (!scenery.remainder || solved.walk?.outcome.status !== 'infeasible') return;
+    const [named, { constraints, given, last }] = [solved.walk.outcome.conflict, scenery.conflict];
+    const note = pictureNote(solved, scenery, true);
+    const isOther = constraints.some((one) => !named.includes(one));
+    const hasFewer = named.some((one) => one < problem.rows.length && ![...given, last].includes(one));
+    expect([note.includes('second reason'), note.includes('even without')]).toEqual([isOther, !isOther && hasFewer]);
+    expect(pictureNote(solved, scenery)).toContain('No point is feasible. Shown');
+    seen.add(isOther ? 'other' : hasFewer ? 'fewer' : 'same');
+  };
+  const rules = fc.constantFrom('dantzig', 'bland', 'steepest-edge');
+  fc.assert(fc.property(problems({ maxVariables: 3 }), rules, check), { seed: 15, numRuns: 500 });
+  // Bland's rule ends at B and C, and the picture has A and C.
+  check(
+    parse('max x + y\nA: 2 x + 3 y <= 6\nB: 4 x + 3 y <= 6\nC: 2 x + 4 y >= 9\nD: 2 x + 2 y <= 7').problem,
+    'bland',
+  );
+  expect([...seen].sort()).toEqual(['fewer', 'other', 'same']);
+});
+
+test.each(['max x + y\nx + y >= 1030\nx <= 510\ny <= 510', 'max x\nx >= 501\nx <= 500'])(
+  'the narrow gap of %j can have a frame of its own',
+  (source) => {
+    const solved = solvedFor(source);
+    const lengthWith = (view) => {
+      const { figure } = panesAt(solved, { view })[0];
+      const { project, plot } = viewOf(figure.frame, null, { left: 0, top: 0, width: 700, height: 700 }, 1);
+      const ends = figure.layers[0].marks.filter(({ kind }) => kind === 'dot').map(({ at }) => project(at));
+      expect(ends.map((end) => holds(plot, end))).toEqual([true, true]);
+      return pixelDistance(...ends);
+    };
+    expect([solved, solvedFor(CASES[0][0])].map((one) => stagedOf(one).offersFit)).toEqual([true, false]);
+    expect(lengthWith({})).toBeLessThan(20);
+    expect(lengthWith({ fitRegion: true })).toBeGreaterThan(120);
+  },
+);
+
 test('the gap is kept from a student who is still pivoting', () => {
   const solved = solvedFor(CASES[0][0]);
   const paused = { ...solved, walk: { ...solved.walk, outcome: { status: 'paused' } } };
   expect([solved, paused].map((one) => Boolean(stagedOf(one).scenery.remainder))).toEqual([true, false]);
+});
+
+test('so is the emptiness of a region that has no gap', () => {
+  const solved = solvedFor('max x + y\nx - x >= 1');
+  const paused = { ...solved, walk: { ...solved.walk, outcome: { status: 'paused' } } };
+  expect([solved, paused].map((one) => pictureNote(one, stagedOf(one).scenery))).toEqual(['No point is feasible.', '']);
 });

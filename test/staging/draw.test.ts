@@ -39,6 +39,27 @@ test('beyond three dimensions it takes the best projection, or the one asked for
   expect(names).not.toContain('x2');
 });
 
+test.each([
+  ['max x + y\nA: x + y <= 1\nB: x + y >= 3', /^No point is feasible\. Shown is .* misses B by 2\.$/],
+  ['max a\na + b + c + d <= 1\na + b >= 2', /A projection of 4 dimensions\. No point is feasible\.$/],
+  ['max x + y\nx - x >= 1', /^No point is feasible\.$/],
+  ['max x + y\nx + s = 4\ny + t = 6', /^The equalities give the other variables/],
+  ['max x + y\nx + y <= 1', /^$/],
+])('a saved picture of %j says what it is', (text, words) => {
+  expect(labelsOf(draw(walkOf(text), { width: 360 }), 'key').join(' ')).toMatch(words);
+  expect(labelsOf(draw(walkOf(text), { caption: false }), 'key').join(' ')).not.toMatch(/feasible|projection|equalit/);
+});
+
+test('so does TikZ, but not a picture that its words would crowd out', () => {
+  expect(draw(cube(5), { to: 'tikz' })).toContain('{A projection of 5 dimensions: nested cubes.}');
+  expect(labelsOf(draw(cube(5), { width: 100, height: 100 }), 'key')).toEqual([]);
+});
+
+test('in principal directions the optimum bears its value', () => {
+  const walk = walkOf('min 9 - a - b - c - 3 d\na + b + c + d <= 7/2');
+  expect(labelsOf(draw(walk))).toContain('optimum: −3/2');
+});
+
 test('the size, the theme and the rule’s colour are those asked for', () => {
   const svg = draw(cube(3, { rule: 'bland' }), { width: 400, height: 300, theme: 'dark' });
   expect(svg).toMatch(/^<svg [^>]*width="400" height="300"/);

@@ -37,7 +37,7 @@ test('the still answers an integer problem, and says which answer is the relaxat
 test('the still says when its picture is not of the region', () => {
   const { problem } = parse('max x + y\nA: x + y <= 4\nB: x + y >= 7');
   expect(wordsOf(fileOf(problem))).toMatch(/No point is feasible.* misses [AB] by 3/);
-  expect(wordsOf(fileOf(generate('klee-minty', 4)))).toContain('a projection of 4 dimensions');
+  expect(wordsOf(fileOf(generate('klee-minty', 4)))).toContain('A projection of 4 dimensions: nested cubes.');
   expect(wordsOf(fileOf(PRODUCTION))).not.toMatch(/projection|Shown is/);
 });
 

@@ -43,12 +43,15 @@ export function facetMarks(scenery: Scenery, facet: Facet, fill: Fill): Polygon[
   return bounded ? [face] : faded(face, horizon);
 }
 
+/** A constraint in whose plane a flat region lies. An equality that the picture has substituted is none. */
+export const carrierOf = ({ halfSpaces }: Scenery, { equalities }: Polyhedron): number | undefined =>
+  equalities.find((constraint) => norm(halfSpaces[constraint].normal) > 0);
+
 /** The whole of a two-dimensional region, in the plane or flat in 3D. */
 export function flatMarks(scenery: Scenery, polyhedron: Polyhedron, fill: Fill): Polygon[] {
-  const carrier = polyhedron.equalities
-    .map((constraint) => scenery.halfSpaces[constraint])
-    .find(({ normal }) => norm(normal) > 0);
-  const mark: Polygon = { kind: 'polygon', points: withinRegion(scenery, carrier ?? null), ...fill };
+  const carrier = carrierOf(scenery, polyhedron);
+  const plane = carrier === undefined ? null : scenery.halfSpaces[carrier];
+  const mark: Polygon = { kind: 'polygon', points: withinRegion(scenery, plane), ...fill };
   return isBounded(polyhedron) ? [mark] : faded(mark, scenery.horizon);
 }
 

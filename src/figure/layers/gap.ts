@@ -1,5 +1,4 @@
 import type { Conflict } from '../../analysis/conflict.ts';
-import { toDecimal, toFraction } from '../../math/format.ts';
 import type { Mark, Point, Polygon } from '../figure.ts';
 import { sectionOf } from '../geometry/clip.ts';
 import { between, centroid, moved, times } from '../geometry/points.ts';
@@ -8,7 +7,7 @@ import { acrossPlane } from '../geometry/world.ts';
 import { NAMED } from '../labels/priorities.ts';
 import { constraintLabel } from './names.ts';
 import { planeMarks, wideBox } from './planes.ts';
-import { constraintInk, constraintName, type Scenery } from './scenery.ts';
+import { amountText, constraintInk, constraintName, type Scenery } from './scenery.ts';
 
 // The constraint that an infeasible problem's picture leaves out, and how far the region of the others is from it.
 
@@ -21,8 +20,6 @@ export function gapMarks(scenery: Scenery, { last, nearest, gap }: Conflict): Ma
   const from = scenery.place(nearest);
   const foot = footOn(frame, halfSpaces[last], from);
   const middle = between(from, foot, 0.5);
-  const fraction = toFraction(gap);
-  const amount = fraction.length <= 7 ? fraction : `about ${toDecimal(gap, 3)}`;
   return [
     ...(frame.dimension === 2 ? lineMarks(scenery, last) : sheetMarks(scenery, last, foot)),
     { kind: 'line', points: [from, foot], ink: 'ink', width: 1.8 },
@@ -33,7 +30,7 @@ export function gapMarks(scenery: Scenery, { last, nearest, gap }: Conflict): Ma
     {
       kind: 'label',
       at: middle,
-      text: `misses ${constraintName(constraints[last])} by ${amount}`,
+      text: `misses ${constraintName(constraints[last])} by ${amountText(gap)}`,
       ink: 'bad',
       priority: 4.5,
     },

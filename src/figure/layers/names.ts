@@ -1,10 +1,10 @@
 import type { Facet, Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Label, Point } from '../figure.ts';
 import { clipped, sidesOf } from '../geometry/clip.ts';
-import { between, centroid, moved, norm, times } from '../geometry/points.ts';
+import { between, centroid, floatsOf, moved, times } from '../geometry/points.ts';
 import { acrossPlane } from '../geometry/world.ts';
 import { NAMED } from '../labels/priorities.ts';
-import { isBounded, withinRegion } from './faces.ts';
+import { carrierOf, farAlong, isBounded, withinRegion } from './faces.ts';
 import { constraintInk, constraintName, isAxisBound, type Scenery } from './scenery.ts';
 
 /** Of more facets than this, none has room for a name. */
@@ -32,30 +32,36 @@ export function constraintLabel(
   };
 }
 
-/** What can be seen of the region's part of a plane: an unbounded one only until it has half faded. */
-function outlineOn(scenery: Scenery, constraint: number, facet?: Facet): readonly Point[] {
-  const { polyhedron, vertices, halfSpaces, horizon } = scenery;
-  if (facet && polyhedron?.ambient === 3 && !facet.rays.length && !polyhedron.lines.length)
-    return facet.vertices.map((vertex) => vertices[vertex]);
-  const whole = withinRegion(scenery, halfSpaces[constraint], facet?.constraints);
+/** An unbounded region can be seen only until it has half faded. */
+function visiblePart({ polyhedron, horizon: { core, edge } }: Scenery, whole: readonly Point[]): readonly Point[] {
   if (!polyhedron || isBounded(polyhedron)) return whole;
-  const { core, edge } = horizon;
   return clipped(whole, sidesOf({ min: between(core.min, edge.min, 0.5), max: between(core.max, edge.max, 0.5) }, 3));
 }
 
+/** What can be seen of the region's part of a plane. */
+function outlineOn(scenery: Scenery, constraint: number, facet?: Facet): readonly Point[] {
+  const { polyhedron, vertices, halfSpaces } = scenery;
+  if (facet && polyhedron?.ambient === 3 && !facet.rays.length && !polyhedron.lines.length)
+    return facet.vertices.map((vertex) => vertices[vertex]);
+  return visiblePart(scenery, withinRegion(scenery, halfSpaces[constraint], facet?.constraints));
+}
+
 /** In a region that is flat in 3D, the name on the constraint's edge. */
-function edgeLabel(scenery: Scenery, { facets, lines }: Polyhedron, constraint: number, priority: number): Label[] {
+function edgeLabel(scenery: Scenery, polyhedron: Polyhedron, constraint: number, priority: number): Label[] {
+  const { facets, rays, lines } = polyhedron;
   const edge = facets.find(({ constraints }) => constraints.includes(constraint));
-  if (edge?.vertices.length !== 2 || lines.length) return [];
-  const label = constraintLabel(
-    scenery,
-    constraint,
-    edge.vertices.map((vertex) => scenery.vertices[vertex]),
-    priority,
-  );
-  return [
-    { ...label, inward: scenery.vertices.length > 2 ? moved(centroid(scenery.vertices), label.at, -1) : undefined },
-  ];
+  const carrier = carrierOf(scenery, polyhedron);
+  if (!edge || carrier === undefined) return [];
+  const corners = edge.vertices.map((vertex) => scenery.vertices[vertex]);
+  const far = (direction: Polyhedron['rays'][number], way = 1): Point =>
+    farAlong(scenery, corners[0], times(scenery.projection.place(floatsOf(direction)), way));
+  const ends = lines.length
+    ? [far(lines[0]), far(lines[0], -1)]
+    : [...corners, ...edge.rays.map((ray) => far(rays[ray]))];
+  const [on, region] = [visiblePart(scenery, ends), outlineOn(scenery, carrier)];
+  if (on.length !== 2 || region.length < 3) return [];
+  const label = constraintLabel(scenery, constraint, on, priority);
+  return [{ ...label, inward: moved(centroid(region), label.at, -1) }];
 }
 
 /** The name within the constraint's face, if it has one in 3D. */
@@ -79,8 +85,10 @@ export function faceLabel(scenery: Scenery, constraint: number, priority: number
 export function faceLabels(scenery: Scenery): Label[] {
   const { polyhedron, halfSpaces } = scenery;
   if (!polyhedron || !halfSpaces.length || polyhedron.facets.length > FACETS_NAMED) return [];
-  const carrier = polyhedron.equalities.filter((constraint) => norm(halfSpaces[constraint].normal) > 0).slice(0, 1);
-  const named = [...carrier, ...polyhedron.facets.map(({ constraints }) => constraints[0])];
+  const named = [
+    carrierOf(scenery, polyhedron) ?? [],
+    ...polyhedron.facets.map(({ constraints }) => constraints[0]),
+  ].flat();
   return named.flatMap((constraint) =>
     isAxis(scenery, constraint) ? [] : faceLabel(scenery, constraint, NAMED.facet),
   );

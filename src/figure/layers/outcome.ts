@@ -5,7 +5,7 @@ import type { Layer, Mark, Point } from '../figure.ts';
 import { clipped, sidesOf } from '../geometry/clip.ts';
 import { between, norm } from '../geometry/points.ts';
 import { edgesOf, facetMarks, farAlong, flatMarks } from './faces.ts';
-import type { Scenery } from './scenery.ts';
+import { amountText, type Scenery } from './scenery.ts';
 
 /** How the walk ends. The optimum is a fact of the problem, so it shows from the start. */
 export function outcomeLayer(scenery: Scenery, { outcome, pivots, problem }: Walk, ended: boolean, at: Point): Layer {
@@ -28,7 +28,12 @@ export function outcomeLayer(scenery: Scenery, { outcome, pivots, problem }: Wal
       return layer([
         ...(outcome.another ? optimalFace(scenery, outcome.x, ended ? 1 : 0.55) : []),
         { kind: 'dot', shape: 'ring', at: optimum, radius: ended ? 17 : 9, ink: 'good' },
-        note(name, optimum, 'good'),
+        // Seen from above, a point nearer or farther than the upright scale can't be read off it.
+        note(
+          scenery.projection.kind === 'principal' ? `${name}: ${amountText(outcome.objective)}` : name,
+          optimum,
+          'good',
+        ),
       ]);
     }
     case 'cycling':

@@ -2,7 +2,7 @@ import { add, isZero, mul, ZERO } from '../../math/rational.ts';
 import type { Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Layer, Mark } from '../figure.ts';
 import { moved, norm } from '../geometry/points.ts';
-import { type DrawnEdge, edgesOf, facetMarks, flatMarks, isBounded } from './faces.ts';
+import { carrierOf, type DrawnEdge, edgesOf, facetMarks, flatMarks, isBounded } from './faces.ts';
 import { gapMarks } from './gap.ts';
 import { faceLabels } from './names.ts';
 import { constraintLines } from './planes.ts';
@@ -52,9 +52,8 @@ const fineness = ({ vertices }: Polyhedron): number =>
   Math.max(0.35, Math.min(1, (FEW_VERTICES / vertices.length) ** 0.25));
 
 function faceMarks(scenery: Scenery, polyhedron: Polyhedron): Mark[] {
-  const { halfSpaces } = scenery;
   if (polyhedron.dimension === 2) {
-    const carrier = polyhedron.equalities.find((constraint) => norm(halfSpaces[constraint].normal) > 0);
+    const carrier = carrierOf(scenery, polyhedron);
     if (carrier === undefined)
       return flatMarks(scenery, polyhedron, { ink: scenery.isRemainder ? 'muted' : 'constraint-0', opacity: 0.12 });
     return flatMarks(scenery, polyhedron, {

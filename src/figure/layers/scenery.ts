@@ -1,4 +1,6 @@
 import type { Conflict } from '../../analysis/conflict.ts';
+import { toDecimal, toFraction } from '../../math/format.ts';
+import type { Rational } from '../../math/rational.ts';
 import type { Vector } from '../../math/vector.ts';
 import type { Polyhedron } from '../../polyhedron/polyhedron.ts';
 import type { Problem, Row } from '../../problem/problem.ts';
@@ -66,6 +68,12 @@ export const constraintInk = (constraint: number): Ink => `constraint-${constrai
 
 export const constraintName = ({ name }: Row): string =>
   name.replace(' >= ', ' ≥ ').replace(' <= ', ' ≤ ').replace(' -', ' −');
+
+/** Exact while that is short. */
+export function amountText(amount: Rational): string {
+  const exact = [toFraction(amount), toDecimal(amount, 15)].find((text) => text.length <= 7);
+  return (exact ?? `about ${toDecimal(amount, 4)}`).replace(/(?<!e)-/, '−');
+}
 
 export const common = (a: readonly number[], b: readonly number[]): number[] =>
   a.length > b.length ? common(b, a) : a.filter((entry) => b.includes(entry));

@@ -1,5 +1,5 @@
 import type { Palette } from '../figure.ts';
-import type { PlacedLabel } from '../view/labels.ts';
+import type { PlacedLabel } from '../labels/placed.ts';
 import { FONTS, SUBSCRIPT } from '../view/lettering.ts';
 import type { Rect } from '../view/view.ts';
 import type { Drawing } from './drawing.ts';
@@ -109,7 +109,7 @@ function labelElement(
   ]);
 }
 
-export const drawingElement = ({ width, height, shapes, labels }: Drawing, palette: Palette): SvgElement =>
+const drawingElement = ({ width, height, shapes, labels }: Drawing, palette: Palette): SvgElement =>
   element('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` }, [
     element('title', {}, ['A linear program’s region and the simplex method’s walk']),
     element('rect', { width, height, fill: palette('paper') }),

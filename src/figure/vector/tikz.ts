@@ -1,6 +1,6 @@
 import { latexText } from '../../math/latex.ts';
 import type { Ink, Palette } from '../figure.ts';
-import type { PlacedLabel } from '../view/labels.ts';
+import type { PlacedLabel } from '../labels/placed.ts';
 import type { Pixel } from '../view/view.ts';
 import type { Drawing } from './drawing.ts';
 import type { Shape } from './flatten.ts';

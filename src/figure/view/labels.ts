@@ -9,8 +9,6 @@ import { letteringOf } from './lettering.ts';
 import { centreOfArea, depthIn, sidesOfOutline, withinRect } from './pixels.ts';
 import { isMarkHidden, type View } from './view.ts';
 
-export type { PlacedLabel };
-
 /** The labels of one picture, with what is needed to place those of the next. */
 interface Placement {
   readonly still: readonly Layer[];

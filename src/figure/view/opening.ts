@@ -187,6 +187,8 @@ function gapCost({ conflict, remainder, halfSpaces, frame, place }: Scenery): (t
   return (towards) => COST.gapHidden * (hidden(towards) + 3 * (Math.abs(inner(normal, towards)) - 0.3) ** 2);
 }
 
+const isAt = (a: Point, b: Point): boolean => norm(moved(a, b, -1)) < 1e-6;
+
 function crowdingCost(
   { frame, vertices, polyhedron, projection }: Scenery,
   stops: readonly Point[],
@@ -196,17 +198,24 @@ function crowdingCost(
   const drawn = isSmall ? vertices.map(into) : [];
   const others = [...new Set([...sample(stops, MOST_POINTS), ...stops.slice(-1)])]
     .map(into)
-    .filter((stop) => drawn.every((vertex) => norm(moved(vertex, stop, -1)) > 1e-6));
+    .filter((stop) => !drawn.some((vertex) => isAt(vertex, stop)));
   const points = [...drawn, ...others];
   const edges = isSmall ? (polyhedron?.edges ?? []) : [];
   // Two points that are close in space are close from every side.
   const room = points.map((a, i) => points.slice(0, i).map((b) => Math.min(APART.points, 0.7 * norm(moved(a, b, -1)))));
   const path = sample(stops, MOST_POINTS).map(into);
   const legs = projection.kind === 'principal' ? path.slice(1).map((to, k) => moved(to, path[k], -1)) : [];
+  // Phase I stops off the solid. On a leg that doesn't end there, such a stop would seem to be passed twice.
+  const passings = (isSmall && projection.sumOf ? others : []).flatMap((stop) =>
+    path.slice(1).flatMap((to, k) => (isAt(stop, path[k]) || isAt(stop, to) ? [] : [[stop, path[k], to]])),
+  );
   return (angles) => {
     const { right, up } = basisOf(frame, angles);
-    const flat = points.map((point): Pixel => [inner(point, right), inner(point, up)]);
+    const seen = (point: Point): Pixel => [inner(point, right), inner(point, up)];
+    const flat = points.map(seen);
     let cost = COST.wrongWay * legs.filter((leg) => leg[2] * inner(leg, up) < 0).length;
+    for (const [stop, from, to] of passings)
+      cost += COST.piled * lack(distanceToSegment(seen(stop), seen(from), seen(to)), APART.points);
     flat.forEach((at, i) => {
       for (let j = 0; j < i; j++) if (room[i][j]) cost += COST.piled * lack(pixelDistance(at, flat[j]), room[i][j]);
       for (const [from, to] of i < drawn.length ? edges : [])

@@ -119,18 +119,22 @@ export function seenAt(scenery, view, pixel) {
   });
   const front = Math.min(...meetings.filter(({ side }) => side > 0).map(({ at }) => at));
   if (meetings.some(({ side, at, misses }) => misses || (side < 0 && at > front + 1e-7))) return [];
-  return meetings.filter(({ side, at }) => side > 0 && at < front + 1e-7).map(({ constraint }) => constraint);
+  // An inequality in the plane of a flat region is met there too, from whichever side.
+  return meetings.filter(({ at }) => Math.abs(at - front) < 1e-7).map(({ constraint }) => constraint);
 }
 
 /** A flat region in 3D has edges for its constraints. */
-function edgeFaults(placed, { polyhedron, vertices }, { project }) {
+function edgeFaults(placed, scenery, { project }) {
+  const { polyhedron, vertices, place } = scenery;
   const { constraint } = placed.label.subject;
-  const pixelsOf = (isOn) =>
-    vertices.filter((_, k) => polyhedron.vertices[k].tight.includes(constraint) === isOn).map(project);
+  const excess = excessOf(scenery, constraint);
+  const ways = [...polyhedron.rays, ...polyhedron.lines].map(place);
+  const points = vertices.flatMap((at) => [at, ...ways.map((way) => at.map((entry, axis) => entry + way[axis]))]);
+  const pixelsOf = (isOn) => points.filter((point) => Math.abs(excess(point)) < 1e-7 === isOn).map(project);
   const [[a, b], [within]] = [pixelsOf(true), pixelsOf(false)];
   const offset = (pixel) => cross(minus(b, a), minus(pixel, a)) / distance(a, b);
   const offsets = cornersOf(placed).map(offset);
-  const own = toSegment(centreOf(placed), [a, b]);
+  const own = ways.length ? Math.abs(offset(centreOf(placed))) : toSegment(centreOf(placed), [a, b]);
   const edges = polyhedron.edges.map((ends) => ends.map((end) => project(vertices[end])));
   return [
     (Math.min(...offsets) > 0.01 || Math.max(...offsets) < -0.01) && 'is off its edge',

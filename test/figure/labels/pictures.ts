@@ -30,6 +30,9 @@ export const AWKWARD = {
   'long names in 3D':
     'max 3 x + 2 y + 4 z\ncarpentry: x + y + 2 z <= 8\nfinishing: 2 x + y + z <= 9\nmarket_demand: y <= 5',
   'one variable': 'max x\nA: x <= 7\nB: x >= 2',
+  'flat and open': 'max x + y - 3 z\nE: x + y - z = 2\nA: x - y <= 1\nB: y - 2 x <= 1',
+  'a flat strip': 'max x - y\nE: x + y - z = 2\nA: x - y <= 1\nB: x - y >= -2\nx, y, z free',
+  'a row in the plane of an equality': 'max x + 2 y\nA: x + y + z >= 6\nE: x + y + z = 6\nB: x + y + z <= 6\nC: y <= 4',
   'open solid': 'max x + y + z\nA: x - y <= 2\nB: z - x <= 3\nC: z <= 6',
 };
 

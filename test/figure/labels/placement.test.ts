@@ -107,6 +107,10 @@ test.each(PROBLEMS)('the labels of $name are sound, and enough', ({ source, choi
   });
 });
 
+test.each(['flat and open', 'a flat strip'])('the unbounded edges of a region that is %s are named', (name) => {
+  expect(textsOf(labelsIn(pictured(AWKWARD[name]).filmed(DESK)(0)))).toEqual(expect.arrayContaining(['A', 'B', 'E']));
+});
+
 describe('the check itself finds', () => {
   const { scenery, filmed } = pictured(BEAMS);
   const shots = filmed(DESK)(0);

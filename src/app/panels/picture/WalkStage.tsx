@@ -56,6 +56,7 @@ export function WalkStage({ solution }: PanelProps): ReactElement {
       panesAt={panesAt}
       position={useShownPosition(walk)}
       canFollow={length > 0}
+      hasVerdict
       tools={walk && <LevelSlider scenery={scenery} trail={trail} />}
       onHover={(pointed) => overlays.map(({ onHover }) => onHover?.(pointed))}
       onTap={(pointed) => overlays.map(({ onTap }) => onTap?.(pointed))}

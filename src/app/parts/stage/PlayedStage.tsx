@@ -1,5 +1,4 @@
 import { type ReactElement, type ReactNode, useContext, useImperativeHandle, useMemo, useState } from 'react';
-import { gapSentence } from '../../../explain/gap.ts';
 import { counted } from '../../../explain/phrase.ts';
 import type { Camera } from '../../../figure/figure.ts';
 import { highlightLayer } from '../../../figure/layers/planes.ts';
@@ -7,23 +6,25 @@ import type { Scenery } from '../../../figure/layers/scenery.ts';
 import { cameraFor, type Shot } from '../../../figure/view/shots.ts';
 import { openingCamera } from '../../../figure/view/view.ts';
 import { type Pointed, Stage } from '../../../scene/Stage.tsx';
+import { emptinessOf, pictureNote } from '../../../staging/picture-note.ts';
 import type { Staging } from '../../state/staging.ts';
 import { useLight, useLit } from '../typeset/highlight.tsx';
 import { Words } from '../typeset/Words.tsx';
 import { ProjectionNote } from './ProjectionNote.tsx';
-import type { Picture } from './picture.ts';
-import { ShownPicture } from './picture.ts';
+import { type Picture, ShownPicture } from './picture.ts';
 import { OPENING_VIEW, Toolbar } from './Toolbar.tsx';
 import { VertexCard } from './VertexCard.tsx';
 import './stage.css';
 
-interface Props extends Picture {
+interface Props extends Omit<Picture, 'note'> {
   readonly staging: Staging;
   readonly position: number;
   /** For the toolbar. */
   readonly tools?: ReactNode;
   /** Its panes heed the document's wish that the camera follow the walk. */
   readonly canFollow?: boolean;
+  /** The verdict of the solution's own walk stands beside it. */
+  readonly hasVerdict?: boolean;
   readonly onHover?: (pointed: Pointed | null) => void;
   readonly onTap?: (pointed: Pointed) => void;
   readonly children?: (shots: readonly Shot[]) => ReactNode;
@@ -37,11 +38,12 @@ export function PlayedStage({
   position,
   tools,
   canFollow = false,
+  hasVerdict = false,
   onHover,
   onTap,
   children,
 }: Props): ReactElement {
-  const { scenery, view, onView } = staging;
+  const { solution, scenery, view, onView } = staging;
   const [lit, highlight] = [useLit(), useLight()];
   const [pointed, setPointed] = useState<(Pointed & { scenery: Scenery }) | null>(null);
   const light = useMemo(() => highlightLayer(scenery, lit), [scenery, lit]);
@@ -54,7 +56,7 @@ export function PlayedStage({
     [panesAt, position, light],
   );
 
-  const { figure } = panes[0];
+  const { figure, key } = panes[0];
   // The opening view is a new object each time, and would lay the axes out again.
   const opening = useMemo(() => openingCamera(figure.frame), [figure.frame]);
   const camera = cameraFor(panes, view.camera ?? opening);
@@ -66,7 +68,14 @@ export function PlayedStage({
       return to.aim ? { camera: { ...opening, zoom: to.zoom } } : { camera: to, follow: now.follow && !canFollow };
     });
 
-  useImperativeHandle(useContext(ShownPicture), () => ({ length, panesAt }), [length, panesAt]);
+  // A race has the names of its paths where a single walk has its caption.
+  const caption = Array.isArray(key) ? scenery.projection.caption : undefined;
+  const gap = scenery.remainder && emptinessOf(solution, scenery, hasVerdict);
+  useImperativeHandle(
+    useContext(ShownPicture),
+    () => ({ length, panesAt, note: () => [pictureNote(solution, scenery), caption].join(' ').trim() }),
+    [length, panesAt, solution, scenery, caption],
+  );
 
   const hover = (now: Pointed | null): void => {
     highlight(now?.subject?.kind === 'constraint' ? now.subject.constraint : null);
@@ -98,11 +107,12 @@ export function PlayedStage({
           </>
         )}
       </Stage>
-      {scenery.conflict && scenery.remainder && (
-        <p className="gap-note hint" data-testid="gap">
-          <Words phrase={gapSentence(scenery.problem, staging.solution.constraints, scenery.conflict)} />
+      {gap && (
+        <p className="picture-note hint" data-testid="gap">
+          <Words phrase={gap} />
         </p>
       )}
+      {caption && <p className="picture-note hint">{caption}</p>}
     </div>
   );
 }

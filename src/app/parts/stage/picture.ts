@@ -6,6 +6,8 @@ import type { Pane } from '../../../figure/view/shots.ts';
 export interface Picture {
   readonly length: number;
   readonly panesAt: (position: number) => readonly Pane[];
+  /** What the page says beside it, for a saved copy to carry. */
+  readonly note: () => string;
 }
 
 /** Where the stage leaves its picture for the exports. Empty on a tab without one. */

@@ -75,10 +75,10 @@ function drawer(
   { width, height, picture }: PictureChoice,
   shorterSide = SHORTER_SIDE.screen,
 ): (position?: number) => Drawing {
-  const { panesAt, length } = picture ?? refuse('This tab has no polyhedron. Its chart is saved beside it.');
+  const { panesAt, length, note } = picture ?? refuse('This tab has no polyhedron. Its chart is saved beside it.');
   const { camera } = currentDocument().scene;
-  const sheet = sheetLike(width, height, shorterSide);
-  return (position = positionWithin(length)) => drawingOf(panesAt(position), camera, sheet);
+  const [sheet, words] = [sheetLike(width, height, shorterSide), note()];
+  return (position = positionWithin(length)) => drawingOf(panesAt(position), camera, sheet, words);
 }
 
 const canvasOf = (width: number, height: number): HTMLCanvasElement =>

@@ -1,7 +1,7 @@
 import type { Palette } from '../../../figure/figure.ts';
+import type { PlacedLabel } from '../../../figure/labels/placed.ts';
 import type { Drawing } from '../../../figure/vector/drawing.ts';
 import type { Shape } from '../../../figure/vector/flatten.ts';
-import type { PlacedLabel } from '../../../figure/view/labels.ts';
 import { FONTS, type Letters, SUBSCRIPT } from '../../../figure/view/lettering.ts';
 import { InputError } from '../../../problem/input-error.ts';
 

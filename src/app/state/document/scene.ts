@@ -3,7 +3,7 @@ import type { Camera, Frame, Point } from '../../../figure/figure.ts';
 import { PROJECTIONS } from '../../../figure/geometry/projection.ts';
 import { ZOOM_RANGE } from '../../../figure/view/moves.ts';
 import { HOME } from '../../../figure/view/view.ts';
-import type { Facing } from '../../../staging/staged.ts';
+import type { Facing } from '../../../staging/view-choice.ts';
 import { count, finite, flag, list, oneOf, orNull, type Schema, section } from './values.ts';
 
 const point: Schema<Point> = v.tuple([finite, finite, finite]);
