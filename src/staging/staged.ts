@@ -1,6 +1,7 @@
 import type { Angles, Camera, Frame } from '../figure/figure.ts';
 import { type Contents, frameOf, isFitWorthwhile } from '../figure/geometry/framing.ts';
 import type { Projection } from '../figure/geometry/projection.ts';
+import { arrowReach } from '../figure/layers/level.ts';
 import { type Scenery, sceneryOf } from '../figure/layers/scenery.ts';
 import { openingAngles } from '../figure/view/opening.ts';
 import { openingCamera } from '../figure/view/view.ts';
@@ -69,9 +70,12 @@ export function stagedOf(solved: Solved, view: Partial<ViewChoice> = {}, visited
     return openingAngles(sceneryIn(whole, own), whole.trail, facing ?? undefined);
   };
   const { azimuth, elevation } = kept ?? chosen();
-  const frame = { ...box, facing: { azimuth, elevation }, perspective };
+  const scenery = sceneryIn(solved, box);
+  const tip = held ? null : arrowReach(solved === whole ? scenery : sceneryIn(whole, box));
+  const outline = tip ? [...box.outline, tip] : box.outline;
+  const frame = { ...box, outline, facing: { azimuth, elevation }, perspective };
   return {
-    scenery: sceneryIn(solved, frame),
+    scenery: { ...scenery, frame, remainder: scenery.remainder && { ...scenery.remainder, frame } },
     projections,
     variables,
     offersFit:

@@ -61,6 +61,13 @@ test('a text that can’t fit in the file is refused, and can still be drawn', (
   expect(output('draw -', comments + PRODUCTION)).toMatch(/^<svg/);
 });
 
+test('it says which options do nothing, and which would help', () => {
+  expect(pivotwalk('draw - --azimuth 30', PRODUCTION).stderr).toContain('flat, so --azimuth does nothing');
+  const far = pivotwalk('draw - --no-caption', 'max x + y\nx + y >= 1030\nx <= 510\ny <= 510');
+  expect(far.stderr).toContain('The gap is small in this frame. --fit-region');
+  expect(far.stdout).not.toContain('feasible');
+});
+
 test.each([
   ['--step 4', 'There is no step 4: the walk has 3 pivots, so its last step is 3.'],
   ['--step last', '"end"'],

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { between, inner } from '../../src/figure/geometry/points.ts';
 import { distanceToSegment, pixelDistance } from '../../src/figure/view/pixels.ts';
-import { HOME, viewOf } from '../../src/figure/view/view.ts';
+import { HOME, holds, viewOf } from '../../src/figure/view/view.ts';
 import { FIRST_EXAMPLE, GALLERY } from '../../src/problem/gallery.ts';
+import { panesAt } from '../../src/staging/drawing.ts';
 import { facingOf, stagedOf } from '../../src/staging/staged.ts';
 import { isBehindSolid, seededSolid, solvedFor } from './support.ts';
 
@@ -75,6 +76,16 @@ test('the start of a phase I does not lie on a later leg', () => {
   const { project } = viewOf(stagedOf(solved).scenery.frame, null, SHEET, 1);
   const [start, ...stops] = solved.trail.map(({ x }) => project(x));
   expect(Math.min(...stops.slice(1).map((to, k) => distanceToSegment(start, stops[k], to)))).toBeGreaterThan(30);
+});
+
+test('the objective’s arrow ends in the picture, also at an apex', () => {
+  const pyramid = 'max z\n2 x - z >= 0\n2 y - z >= 0\n2 x + z <= 8\n2 y + z <= 8';
+  for (const source of [pyramid, ...Array.from({ length: 20 }, (_, seed) => seededSolid(seed))]) {
+    const [{ figure }] = panesAt(solvedFor(source));
+    const { project } = viewOf(figure.frame, null, SHEET, 1);
+    const tip = figure.layers.find(({ id }) => id === 'level').marks.at(-1).at;
+    expect(holds({ left: 10, top: 10, width: 710, height: 720 }, project(tip)), source).toBe(true);
+  }
 });
 
 test('a race is seen as the walk is', () => {

@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { toNumber } from '../../math/rational.ts';
 import type { Layer, Line, Mark, Point, Polygon } from '../figure.ts';
 import { type HalfSpace, sectionOf } from '../geometry/clip.ts';
@@ -59,6 +60,13 @@ export function arrowTip(scenery: Scenery, at: Point): Point | null {
   return slope && !scenery.remainder
     ? moved(at, acrossPlane(scenery.frame, slope.improving), 1.2 * arrowLength(scenery))
     : null;
+}
+
+/** How far a solid's frame must reach for the arrow at its best vertex. The picture's margin holds the rest of it. */
+export function arrowReach(scenery: Scenery): Point | null {
+  const improving = scenery.frame.dimension === 3 && slopeOf(scenery)?.improving;
+  const best = improving && norm(improving) > 0 && greatest(scenery.vertices, (at) => inner(improving, at));
+  return best ? moved(best, acrossPlane(scenery.frame, improving), 0.8 * arrowLength(scenery)) : null;
 }
 
 /** An invisible line where the arrow will rest, which labels keep clear of. */

@@ -40,7 +40,7 @@ export function outcomeLayer(scenery: Scenery, { outcome, pivots, problem }: Wal
       return layer(
         ended
           ? [
-              { kind: 'dot', shape: 'ring', at, radius: 30, ink: 'bad' },
+              { kind: 'dot', shape: 'ring', at, radius: 20, ink: 'bad' },
               note(`step ${pivots} repeats step ${outcome.from}`, at, 'bad'),
             ]
           : [],

@@ -85,15 +85,12 @@ function lineShapes(line: Line, view: View, opacity: number, dashed = false): Sh
     const [first, last] = [fade?.[i] ?? 1, fade?.[i + 1] ?? 1];
     const pieces = first === last ? 1 : FADE_BANDS;
     const shapes = Array.from({ length: pieces }, (_, k): Shape => {
-      const ends = [at((length * k) / pieces + (k ? width : 0)), at((length * (k + 1)) / pieces)];
-      return {
-        kind: 'path',
-        points: withinRect(ends, plot),
-        ink,
-        width,
-        dash,
-        opacity: opacity * (first + ((last - first) * (k + 0.5)) / pieces),
-      };
+      const [start, end] = [(length * k) / pieces, (length * (k + 1)) / pieces];
+      const shared = { kind: 'path', ink, opacity: opacity * (first + ((last - first) * (k + 0.5)) / pieces) } as const;
+      if (pieces === 1 || dash) return { ...shared, points: withinRect([at(start), at(end)], plot), width, dash };
+      // Strokes would meet in round caps, and look dashed.
+      const corners = [at(start, -width / 2), at(end, -width / 2), at(end, width / 2), at(start, width / 2)];
+      return { ...shared, points: withinRect(corners, plot) };
     });
     const tip = tipped ? span : (span + head) / 2;
     const hasHead = tipped ? span >= head / 2 : arrows === 'each' && span >= head * ROOM_FOR_HEAD;
