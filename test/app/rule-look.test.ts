@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { layoutOf } from '../../src/app/parts/charts/layout.ts';
-import { lookOf } from '../../src/app/parts/rules/rule-look.ts';
 import { RULES } from '../../src/simplex/rules/list.ts';
+import { lookOf } from '../../src/staging/rule-look.ts';
 
 const formulas = Array.from({ length: 20 }, (_, k) => `score:cost + ${k}`);
 const names = RULES.map(({ name }) => name);

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { lookOf } from '../../src/app/parts/rules/rule-look.ts';
 import { lanesOf, WIDEST_BAND } from '../../src/figure/layers/lanes.ts';
 import { racePicture } from '../../src/figure/race.ts';
 import { drawingOf } from '../../src/figure/vector/drawing.ts';
@@ -7,6 +6,7 @@ import { pick } from '../../src/figure/view/pick.ts';
 import { paneViews, shotsOf } from '../../src/figure/view/shots.ts';
 import { HOME } from '../../src/figure/view/view.ts';
 import { generate } from '../../src/problem/families/list.ts';
+import { lookOf } from '../../src/staging/rule-look.ts';
 import { MIXTURE, raceOn } from '../app/race-support.ts';
 import { sceneryFor } from './support.ts';
 

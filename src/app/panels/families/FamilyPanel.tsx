@@ -3,11 +3,11 @@ import { isSet, sigmaOf, trappedRule } from '../../../problem/families/choice.ts
 import type { Trap } from '../../../problem/families/family.ts';
 import { findFamily } from '../../../problem/families/list.ts';
 import { findRule } from '../../../simplex/rules/list.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import { FamilyFields } from '../../parts/families/FamilyFields.tsx';
 import { NoiseSlider } from '../../parts/families/NoiseSlider.tsx';
 import { SizeField } from '../../parts/families/SizeField.tsx';
 import { RuleMarker } from '../../parts/rules/RuleMarker.tsx';
-import { lookOf } from '../../parts/rules/rule-look.ts';
 import type { FamilyChoice } from '../../state/document/family.ts';
 import { FRESH_SCENE } from '../../state/document/growth.ts';
 import { memberOf, mostShaken, withRule } from '../../state/family-member.ts';

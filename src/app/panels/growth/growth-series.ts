@@ -1,8 +1,8 @@
 import { isSettled, type Measured } from '../../../analysis/compare.ts';
 import type { GrowthPoint } from '../../../analysis/growth.ts';
 import { spreadText } from '../../../explain/spread.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import type { ChartPoint, Series } from '../../parts/charts/series.ts';
-import { lookOf } from '../../parts/rules/rule-look.ts';
 
 export type MeasuredPoint = Measured & { readonly dimension: number };
 

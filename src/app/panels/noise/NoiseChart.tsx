@@ -5,12 +5,12 @@ import { powerOfTen, sigmaText } from '../../../explain/family.ts';
 import { medianText, noiseCaveat, noiseCsv, noiseSentence } from '../../../explain/growth.ts';
 import type { Look } from '../../../figure/markers.ts';
 import { sigmaOf } from '../../../problem/families/choice.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import { LineChart } from '../../parts/charts/LineChart.tsx';
 import { SaveButtons } from '../../parts/charts/SaveButtons.tsx';
 import type { ChartPoint, Series } from '../../parts/charts/series.ts';
 import { exponentOf } from '../../parts/families/NoiseSlider.tsx';
 import { RunBar } from '../../parts/preview/RunBar.tsx';
-import { lookOf } from '../../parts/rules/rule-look.ts';
 import { change, currentDocument, useDocument } from '../../state/history.ts';
 import { type Noise, useNoise } from './use-noise.ts';
 

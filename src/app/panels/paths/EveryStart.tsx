@@ -14,7 +14,7 @@ import {
 import type { Scenery } from '../../../figure/layers/scenery.ts';
 import { VERTICES_NUMBERED } from '../../../figure/paths/arrows.ts';
 import { type Tree, treeMarks } from '../../../figure/paths/tree.ts';
-import { lookOf } from '../../parts/rules/rule-look.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import { Words } from '../../parts/typeset/Words.tsx';
 import { Pending } from './Pending.tsx';
 import { StartPicker } from './StartPicker.tsx';

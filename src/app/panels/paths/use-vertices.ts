@@ -3,7 +3,7 @@ import type { Mark } from '../../../figure/figure.ts';
 import type { Scenery } from '../../../figure/layers/scenery.ts';
 import { walkBand } from '../../../figure/paths/tree.ts';
 import type { Pointed } from '../../../scene/Stage.tsx';
-import { lookOf } from '../../parts/rules/rule-look.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import { type Overlay, useOverlay } from '../../parts/stage/overlays.tsx';
 import { onceAScenery, useHiddenLayers, type ViewProps, walkFrom } from './shared.ts';
 

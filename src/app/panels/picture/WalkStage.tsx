@@ -6,7 +6,7 @@ import { withEdgeEnds } from '../../../figure/layers/practice.ts';
 import type { Pane } from '../../../figure/view/shots.ts';
 import { regionPanes, walkPanes } from '../../../figure/walk.ts';
 import type { Step } from '../../../simplex/step.ts';
-import { lookOf } from '../../parts/rules/rule-look.ts';
+import { pathInk } from '../../../staging/rule-look.ts';
 import { useOverlays } from '../../parts/stage/overlays.tsx';
 import { PlayedStage } from '../../parts/stage/PlayedStage.tsx';
 import { useNotated } from '../../state/notation.ts';
@@ -18,9 +18,7 @@ import { LevelSlider } from './LevelSlider.tsx';
 export function WalkStage({ solution }: PanelProps): ReactElement {
   const { walk, trail } = solution;
   const notated = useNotated(walk);
-  // Dantzig's colour is the path's own, and exports know it by that name.
-  const ink =
-    walk && walk.options.rule !== 'dantzig' ? lookOf(walk.options.rule, solution.document.formulas).ink : 'path';
+  const ink = walk ? pathInk(walk.options.rule, solution.document.formulas) : undefined;
   const visited = useMemo(() => {
     // The edges that a student picks from must end inside the frame.
     const offersEdges = walk?.outcome.status === 'paused' && walk.outcome.kind === 'primal';

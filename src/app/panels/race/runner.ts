@@ -8,7 +8,7 @@ import type { Look } from '../../../figure/markers.ts';
 import { type Path, stepsOf } from '../../../figure/race.ts';
 import { findRule, RULES } from '../../../simplex/rules/list.ts';
 import type { TrailPoint } from '../../../simplex/step.ts';
-import { lookOf } from '../../parts/rules/rule-look.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import type { RaceChoice } from '../../state/document/race.ts';
 import type { Solution } from '../../state/solution.ts';
 import type { RuleRun } from '../../state/workers/rule-run.ts';

@@ -1,9 +1,9 @@
 import { type ReactElement, useMemo, useRef } from 'react';
 import type { Walk } from '../../../simplex/walk.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import { SaveButtons } from '../../parts/charts/SaveButtons.tsx';
 import { bitsOf, countingSteps, numberAt } from '../../parts/families/bits.ts';
 import { STRIP_NOTES, Strips } from '../../parts/families/Strips.tsx';
-import { lookOf } from '../../parts/rules/rule-look.ts';
 import type { PanelProps } from '../../state/solution.ts';
 import { replayOf, stepOf, useShownIndex } from '../../state/steps.ts';
 import { STEPS_A_PAGE } from '../../state/workers/fetch-steps.ts';

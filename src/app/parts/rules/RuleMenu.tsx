@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { FORMULA_PREFIX } from '../../../simplex/rules/formula/formula-rule.ts';
 import { findRule, RULES } from '../../../simplex/rules/list.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import { Select } from '../controls/Choice.tsx';
 import { FIRST_FORMULA, FormulaField } from './FormulaField.tsx';
 import { RuleMarker } from './RuleMarker.tsx';
-import { lookOf } from './rule-look.ts';
 
 interface Props {
   readonly rule: string;

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { findRule, RULES } from '../../../simplex/rules/list.ts';
+import { lookOf } from '../../../staging/rule-look.ts';
 import { Fold } from '../controls/Fold.tsx';
 import { FIRST_FORMULA, FormulaField } from './FormulaField.tsx';
 import { RuleMarker } from './RuleMarker.tsx';
-import { lookOf } from './rule-look.ts';
 import './rules.css';
 
 /** As many as the document holds. */

@@ -1,1 +1,0 @@
-export { lookOf } from '../../../staging/rule-look.ts';
