@@ -5,8 +5,11 @@ import { wholeNumber } from './flag-values.ts';
 
 // Each action imports its own code, so that a command starts without loading the others.
 
+const withWorkLimit = (command: Command): Command =>
+  command.option('--max-steps <n>', 'give up enumerating after this many steps, such as 5e9', wholeNumber(1));
+
 function addVertices(program: Command): void {
-  withFile(program.command('vertices'))
+  withWorkLimit(withFile(program.command('vertices')))
     .description("list the vertices, rays and facets of a problem's region, exactly")
     .option('--json', 'print JSON')
     .action(async (file, flags) => (await import('./vertices.ts')).runVertices(file, flags));
@@ -14,7 +17,7 @@ function addVertices(program: Command): void {
 
 function addConvert(program: Command): void {
   const formats = ['text', 'lp', 'mps', 'ine', 'ext'];
-  withFile(program.command('convert'))
+  withWorkLimit(withFile(program.command('convert')))
     .description('print a problem in another format')
     .addOption(new Option('--to <format>', 'the format to write').choices(formats).makeOptionMandatory())
     .action(async (file, flags) => (await import('./convert.ts')).runConvert(file, flags));

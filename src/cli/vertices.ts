@@ -10,11 +10,15 @@ import type { FileFlags } from './file-argument.ts';
 import { noteRelaxation, readProblem } from './input.ts';
 import { print, printLines, table } from './output.ts';
 
-export function polyhedronOf(problem: Problem): Polyhedron {
+export interface EnumerationFlags extends FileFlags {
+  readonly maxSteps?: number;
+}
+
+export function polyhedronOf(problem: Problem, { maxSteps }: EnumerationFlags): Polyhedron {
   noteRelaxation(problem);
-  const enumeration = enumerate(problem);
-  if (enumeration.status === 'too-large') throw new InputError(enumeration.reason);
-  return enumeration.polyhedron;
+  const enumeration = enumerate(problem, maxSteps ? { work: maxSteps } : {});
+  if (enumeration.status === 'enumerated') return enumeration.polyhedron;
+  throw new InputError(`${enumeration.reason}${enumeration.limit === 'work' ? ' Raise it with --max-steps.' : ''}`);
 }
 
 function summary({ dimension, vertices, rays, lines, edges, facets }: PolyhedronReport): string {
@@ -50,11 +54,11 @@ function describe(report: PolyhedronReport): string[] {
   ];
 }
 
-export async function runVertices(file: string, flags: FileFlags & { readonly json?: boolean }): Promise<void> {
+export async function runVertices(file: string, flags: EnumerationFlags & { readonly json?: boolean }): Promise<void> {
   // Reading, and a solid in 3D, are over so soon that compiling with inlining takes longer than it saves.
   setFlagsFromString('--no-turbo-inlining');
   const problem = await readProblem(file, flags);
   if (problem.variables.length > 3) setFlagsFromString('--turbo-inlining');
-  const report = polyhedronReport(problem, polyhedronOf(problem));
+  const report = polyhedronReport(problem, polyhedronOf(problem, flags));
   await (flags.json ? print(jsonChunks(report)) : printLines(describe(report)));
 }

@@ -10,6 +10,9 @@ export interface EnumerationLimits {
 
 export const DEFAULT_LIMITS: EnumerationLimits = { variables: 100, vertices: 500_000, edges: 2_500_000, work: 3e8 };
 
+/** For cutting alone, as a last resort or in a hull. */
+export const CUTTING_LIMITS: EnumerationLimits = { ...DEFAULT_LIMITS, work: 2e9 };
+
 export class OverBudget extends Error {
   readonly limit: keyof EnumerationLimits;
 
@@ -33,6 +36,11 @@ export class Budget {
   spend(work: number): void {
     this.spent += work;
     if (this.spent > this.limits.work) throw new OverBudget('work', this.limits);
+  }
+
+  /** Gives up already if the work is expected to come to more than the limit. */
+  expect(work: number): void {
+    if (work > this.limits.work) throw new OverBudget('work', this.limits);
   }
 
   hold(what: 'variables' | 'vertices' | 'edges', count: number): void {

@@ -31,6 +31,26 @@ export const cutting: Method = function* (cone, budget) {
   return { rays: yield* byCutting(cone, budget), method: 'cutting' };
 };
 
+/** The first cuts say little about the last, so a forecast waits for this many steps. */
+const SETTLED = 1e8;
+
+/**
+ * Cutting that gives up once it is far from ending within the budget. In random order, the work grows about as a power
+ * of the number of cuts. That power falls slowly, so the forecast takes three quarters of it.
+ */
+export const cuttingWithForecast = (settled = SETTLED): Method =>
+  function* (cone, budget) {
+    const spent = [budget.spent];
+    const rays = yield* byCutting(cone, budget, (done) => {
+      spent.push(budget.spent);
+      const earlier = Math.floor(0.8 * done);
+      if (budget.spent < settled || earlier === 0) return;
+      const power = Math.log(spent[done] / spent[earlier]) / Math.log(done / earlier);
+      budget.expect(budget.spent * (cone.cuts.length / done) ** (0.75 * power));
+    });
+    return { rays, method: 'cutting' };
+  };
+
 export const pivoting: Method = function* (cone, budget) {
   return { rays: yield* byPivoting(cone, budget, quickest), method: 'pivoting' };
 };

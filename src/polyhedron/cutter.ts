@@ -8,8 +8,11 @@ import { insert, intersectionWith } from './sorted-sets.ts';
 import type { Task } from './turns.ts';
 
 /** The double description method. The order of the rays names the rows of an .ext file, so it must not change. */
-export const byCutting = ({ planes, start, cuts }: PointedCone, budget: Budget): Task<ConeRay[]> =>
-  new Cutter(planes, start, budget).run(cuts);
+export const byCutting = ({ planes, start, cuts }: PointedCone, budget: Budget, onCut?: OnCut): Task<ConeRay[]> =>
+  new Cutter(planes, start, budget).run(cuts, onCut);
+
+/** Called with the number of planes that are done with. */
+type OnCut = (done: number) => void;
 
 /** A large cut pauses after so many rays. */
 const TURN = 64;
@@ -42,11 +45,12 @@ export class Cutter {
     budget.spend(200 + rays.length * (30 + rays.length));
   }
 
-  *run(cuts: readonly number[]): Task<Node[]> {
+  *run(cuts: readonly number[], onCut?: OnCut): Task<Node[]> {
     for (let k = 0; k < cuts.length; k++) this.lodge(cuts[k], this.nodes);
     for (let k = 0; k < cuts.length; k++) {
       const start = this.waitsAt[cuts[k]];
       if (start) yield* this.cut(cuts[k], start);
+      onCut?.(k + 1);
     }
     return this.nodes;
   }

@@ -2,8 +2,8 @@ import { rational } from '../math/rational.ts';
 import { reduced, type Vector } from '../math/vector.ts';
 import { constraintsOf } from '../problem/constraints.ts';
 import type { Problem } from '../problem/problem.ts';
-import { Budget, DEFAULT_LIMITS, type EnumerationLimits, OverBudget } from './budget.ts';
-import type { Method } from './cone.ts';
+import { Budget, CUTTING_LIMITS, DEFAULT_LIMITS, type EnumerationLimits, OverBudget } from './budget.ts';
+import { cuttingWithForecast, type Method } from './cone.ts';
 import { facetsOf, orderFacets } from './facets.ts';
 import { coneOver, isVertex, planeOf } from './homogeneous.ts';
 import { exactOf, height, type IntegerVector } from './integer-vector.ts';
@@ -16,11 +16,20 @@ import { insert } from './sorted-sets.ts';
 
 /** The vertices, rays, lines, edges and facets of the problem's region, exactly. */
 export function enumerate(problem: Problem, limits: Partial<EnumerationLimits> = {}): Enumeration {
+  const found = within(problem, { ...DEFAULT_LIMITS, ...limits });
+  if (found.status === 'enumerated' || found.limit !== 'work' || limits.work !== undefined) return found;
+  // Taking turns multiplies the work, and nothing tells how near the end it was.
+  const cut = within(problem, { ...CUTTING_LIMITS, ...limits }, cuttingWithForecast());
+  return cut.status === 'enumerated' ? cut : found;
+}
+
+function within(problem: Problem, limits: EnumerationLimits, method?: Method): Enumeration {
   try {
-    return { status: 'enumerated', polyhedron: polyhedronOf(problem, new Budget({ ...DEFAULT_LIMITS, ...limits })) };
+    return { status: 'enumerated', polyhedron: polyhedronOf(problem, new Budget(limits), method) };
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
-    return { status: 'too-large', reason: `This polyhedron is too large to enumerate: ${error.message}.` };
+    const reason = `This polyhedron is too large to enumerate: ${error.message}.`;
+    return { status: 'too-large', reason, limit: error.limit };
   }
 }
 

@@ -3,13 +3,10 @@ import { reduced, type Vector } from '../math/vector.ts';
 import { InputError } from '../problem/input-error.ts';
 import type { Generators, Row } from '../problem/problem.ts';
 import { termsOf } from '../problem/terms.ts';
-import { Budget, DEFAULT_LIMITS, OverBudget } from './budget.ts';
+import { Budget, CUTTING_LIMITS, OverBudget } from './budget.ts';
 import { type Cone, coneOf, cutting, type Plane } from './cone.ts';
 import { planeFrom } from './homogeneous.ts';
 import { exactOf } from './integer-vector.ts';
-
-// A region past the limit can still be solved, but an .ext file can't even be read, so a hull may take longer.
-const LIMITS = { ...DEFAULT_LIMITS, work: 2e9 };
 
 /** The equalities and facets of a polyhedron given by its generators. Without a point it is empty. */
 export function hullOf(generators: Generators): Row[] {
@@ -33,7 +30,8 @@ function validInequalities({ ambient, points, rays, lines }: Generators): Cone {
   const lifted = (vectors: readonly Vector[], t: Rational, isEquation = false): Plane[] =>
     vectors.map((vector) => planeFrom([t, ...vector], isEquation));
   try {
-    const budget = new Budget(LIMITS);
+    // A region past the limit can still be solved, but an .ext file can't even be read, so a hull may take longer.
+    const budget = new Budget(CUTTING_LIMITS);
     budget.hold('variables', ambient);
     const planes = [...lifted(points, ONE), ...lifted(rays, ZERO), ...lifted(lines, ZERO, true)];
     // Always by cutting, since the order of the rays names the rows.

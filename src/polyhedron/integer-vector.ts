@@ -92,7 +92,7 @@ function exactSide(a: IntegerVector, b: IntegerVector, budget: Budget): number {
 }
 
 /** The steps of one multiplication of numbers with so many words. */
-export const productSteps = (a: number, b: number): number => 5 + a + b + ((a * b) >> 2);
+export const productSteps = (a: number, b: number): number => 5 + a + b + ((a * b) >> 4);
 
 /** a · b if doubles give it exactly, and else NaN. */
 function smallProduct(a: IntegerVector, b: IntegerVector): number {

@@ -1,4 +1,5 @@
 import type { Vector } from '../math/vector.ts';
+import type { EnumerationLimits } from './budget.ts';
 
 // Constraints are indices into constraintsOf(problem).
 
@@ -41,4 +42,4 @@ export interface Polyhedron {
 
 export type Enumeration =
   | { readonly status: 'enumerated'; readonly polyhedron: Polyhedron }
-  | { readonly status: 'too-large'; readonly reason: string };
+  | { readonly status: 'too-large'; readonly reason: string; readonly limit?: keyof EnumerationLimits };

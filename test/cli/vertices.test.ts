@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { json, output, PRODUCTION, pivotwalk } from './run-cli.ts';
+import { json, output, PRODUCTION, pivotwalk, refusal } from './run-cli.ts';
 
 test('vertices, facets by name and redundant rows', () => {
   const { dimension, variables, vertices, edges, facets, redundant } = json('vertices -', `${PRODUCTION}D: x1 <= 900`);
@@ -29,4 +29,10 @@ test('it says that it ignores integrality', () => {
   const { stdout, stderr } = pivotwalk('vertices -', '2 x <= 1\nint x');
   expect(stdout).toContain('1/2');
   expect(stderr).toContain('Integrality is ignored');
+});
+
+test('a refusal for too many steps names the flag that raises the limit', () => {
+  const square = 'x <= 1\ny <= 1';
+  expect(refusal('vertices - --max-steps 1', square)).toMatch(/limit of 1 steps\. Raise it with --max-steps/);
+  expect(json('vertices - --max-steps 1e6', square).vertices).toHaveLength(4);
 });

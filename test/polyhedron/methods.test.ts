@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mul, parseRational, rational } from '../../src/math/rational.ts';
 import { Budget, DEFAULT_LIMITS } from '../../src/polyhedron/budget.ts';
-import { cutting, pivoting, quickest } from '../../src/polyhedron/cone.ts';
+import { cutting, cuttingWithForecast, pivoting, quickest } from '../../src/polyhedron/cone.ts';
 import { polyhedronOf } from '../../src/polyhedron/enumerate.ts';
 import { HashIndex, NONE } from '../../src/polyhedron/hash-index.ts';
 import { hullOf } from '../../src/polyhedron/hull.ts';
@@ -224,4 +224,14 @@ test('an index gives back all that has one hash, however it has grown', () => {
     [7, -7],
   ]);
   expect(index.first(1)).toBe(NONE);
+});
+
+test('a forecast lets a region finish that fits, and stops a hopeless one long before the limit', () => {
+  const forecast = cuttingWithForecast(1e5);
+  const fitting = shapes.dense(5, 60);
+  const { steps, polyhedron } = run(fitting, cutting);
+  expect(run(fitting, forecast, { work: 2 * steps }).polyhedron).toEqual(polyhedron);
+  const budget = new Budget(DEFAULT_LIMITS);
+  expect(() => polyhedronOf(generate('klee-minty', 40), budget, forecast)).toThrow(/limit of [\d,]+ steps/);
+  expect(budget.spent).toBeLessThan(DEFAULT_LIMITS.work / 10);
 });
