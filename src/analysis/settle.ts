@@ -17,6 +17,6 @@ export function settle(problem: Problem, given: Partial<SolveOptions> & ProofOpt
   const first = proved(solve(problem, options), { proof, proofLimit });
   if (first.outcome.status !== 'cycling') return { walk: first, pivots: first.pivots };
   const maxPivots = first.options.maxPivots - first.pivots;
-  const walk = solve(problem, { ...options, rule: 'bland', ties: 'index', maxPivots });
+  const walk = proved(solve(problem, { ...options, rule: 'bland', ties: 'index', maxPivots }), { proof, proofLimit });
   return { walk, pivots: first.pivots + walk.pivots };
 }

@@ -34,5 +34,6 @@ export function solveInteger(problem: Problem, options: BranchOptions, json: boo
   );
   if (json) return print(jsonChunks(report));
   const effort = `${howMany(report.pivots, 'pivot')} in ${howMany(report.nodes, 'node')} of branch and bound${report.profile ? `; ${report.profile} profile` : ''}`;
-  return printLines([...verdict(problem, report), effort, ...evidenceTables(report)]);
+  const unproved = report.proof ? [`Not proved. ${report.proof.reason}`] : [];
+  return printLines([...verdict(problem, report), effort, ...unproved, ...evidenceTables(report)]);
 }

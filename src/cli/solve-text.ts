@@ -105,5 +105,5 @@ export function* walkLines(walk: Walk, { trace }: { readonly trace: boolean }): 
   yield* evidenceTables(report);
   if (!trace) return;
   yield* traceLines(walk);
-  if (walk.corrected) yield* ['', 'These are the steps of floating point. The proof corrected where they end.'];
+  if (walk.corrected) yield* ['', 'These are the steps of floating point. The answer above corrects theirs.'];
 }

@@ -2,7 +2,7 @@ import { abs, equals, isZero, sign } from '../math/rational.ts';
 import type { Objective, Problem, Term, Variable } from '../problem/problem.ts';
 import { coefficientsOf } from '../problem/terms.ts';
 import type { Phrase } from './phrase.ts';
-import { linearPhrase, phrase, RELATION_SIGNS, symbol } from './phrase.ts';
+import { linearPhrase, phrase, RELATION_SIGNS, symbol, unrounded } from './phrase.ts';
 
 // A problem as it was read, a line at a time, so that the user can check it against what they meant.
 
@@ -13,17 +13,17 @@ const sumOf = (problem: Problem, terms: readonly Term[]): Phrase =>
 
 export function objectiveLine(problem: Problem, { sense, terms, constant }: Objective): Phrase[] {
   const rest = isZero(constant) ? [] : phrase` ${sign(constant) < 0 ? '−' : '+'} ${abs(constant)}`;
-  return [[sense], phrase`${sumOf(problem, terms)}${rest}`];
+  return [[sense], unrounded(phrase`${sumOf(problem, terms)}${rest}`)];
 }
 
 export function rowLine(problem: Problem, row: number): Phrase[] {
   const { name, terms, relation, rhs } = problem.rows[row];
-  return [[symbol(name, row)], phrase`${sumOf(problem, terms)} ${RELATION_SIGNS[relation]}\u00a0${rhs}`];
+  return [[symbol(name, row)], unrounded(phrase`${sumOf(problem, terms)} ${RELATION_SIGNS[relation]}\u00a0${rhs}`)];
 }
 
 export const variableLine = (variable: Variable): Phrase[] => [
   [symbol(variable.name)],
-  boundsOf(variable),
+  unrounded(boundsOf(variable)),
   [variable.integer ? 'integer' : 'real'],
 ];
 

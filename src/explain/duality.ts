@@ -4,14 +4,24 @@ import type { Optimum } from '../analysis/duality/exact-basis.ts';
 import { proofOf } from '../analysis/duality/multipliers.ts';
 import type { Interval } from '../analysis/duality/ranges.ts';
 import type { Sensitivity } from '../analysis/duality/sensitivity.ts';
-import { isZero, mul } from '../math/rational.ts';
+import { isZero, mul, type Rational } from '../math/rational.ts';
 import type { Constraint } from '../problem/constraints.ts';
 import type { Problem, Row } from '../problem/problem.ts';
 import { coefficientsOf } from '../problem/terms.ts';
 import type { Step } from '../simplex/step.ts';
 import { type Block, paragraph } from './blocks.ts';
 import { type NotatedWalk, objectiveOf } from './notation/names.ts';
-import { constraintPhrase, linearPhrase, listed, type Phrase, phrase, RELATION_SIGNS, symbol } from './phrase.ts';
+import {
+  constraintPhrase,
+  linearPhrase,
+  listed,
+  type Phrase,
+  phrase,
+  RELATION_SIGNS,
+  symbol,
+  unrounded,
+} from './phrase.ts';
+import { provedMultipliers } from './proof.ts';
 
 /** Where the objective's arrow lies, and what follows from that. */
 export function conePhrase({ inside, insideAll, normals }: NormalCone, { violated }: Step): Phrase {
@@ -47,25 +57,31 @@ export const slacknessText = ({ degenerate }: Sensitivity): string =>
 
 /** The constraints that, each times its multiplier, add up to a limit on the objective that the optimum reaches. */
 export function proofBlocks(walk: NotatedWalk, constraints: readonly Constraint[], optimum: Optimum): Block[] {
-  const { problem } = walk;
-  const multipliers = proofOf(problem, optimum);
+  const { problem, proof, options } = walk;
+  const exact = provedMultipliers(walk);
+  const multipliers = exact ?? proofOf(problem, optimum);
+  const shown = (value: Rational): Phrase => (exact ? unrounded([value]) : [value]);
   const rows = constraints.flatMap((constraint, k) => {
     if (isZero(multipliers[k])) return [];
     const named =
       constraint.bounds === null
         ? phrase`${symbol(constraint.name, k)}: ${rowPhrase(problem, constraint)}`
         : constraintPhrase(problem, constraints, k);
-    return [[named, [multipliers[k]], [mul(multipliers[k], constraint.rhs)]].map((words) => ({ words }))];
+    return [
+      [unrounded(named), shown(multipliers[k]), shown(mul(multipliers[k], constraint.rhs))].map((words) => ({ words })),
+    ];
   });
   if (!problem.objective || !rows.length) return [];
   const { sense, constant } = problem.objective;
   const header = ['constraint', 'multiplier', 'times its right side'].map((title) => ({ words: [title] }));
-  const withConstant = isZero(constant) ? [] : phrase` With the constant ${constant}`;
-  const limit = phrase`${objectiveOf(walk)} ${sense === 'min' ? '≥' : '≤'} ${optimum.objective}`;
+  const withConstant = isZero(constant) ? [] : phrase` With the constant ${unrounded([constant])}`;
+  const best = exact && proof?.status === 'optimal' ? proof.objective : optimum.objective;
+  const rounding = options.engine === 'revised' && !exact ? ', up to rounding' : '';
+  const limit = phrase`${objectiveOf(walk)} ${sense === 'min' ? '≥' : '≤'} ${shown(best)}`;
   return [
     { kind: 'table', grid: { header: [header], rows, ruledRows: [], ruledColumns: [1], hasRemarks: false } },
     paragraph(
-      phrase`Multiply each of these constraints by its multiplier, and add them up.${withConstant.length ? phrase`${withConstant}, that` : ' That'} gives ${limit} at every feasible point, so none is better.`,
+      phrase`Multiply each of these constraints by its multiplier, and add them up.${withConstant.length ? phrase`${withConstant}, that` : ' That'} gives ${limit} at every feasible point, so none is better${rounding}.`,
     ),
   ];
 }

@@ -8,13 +8,19 @@ import { type Block, paragraph } from './blocks.ts';
 import { rowPhrase } from './duality.ts';
 import { columnSymbol, type NotatedWalk } from './notation/names.ts';
 import { counted, joined, type Named, type Phrase, phrase, RELATION_SIGNS, sumPhrase, symbol } from './phrase.ts';
+import { unprovedNote } from './proof.ts';
 import { amount, termsPhrase } from './tableau/amount.ts';
 import { coordinates } from './verdict.ts';
 
 // Branch and bound, and Gomory's cuts, in words. `z` is what the notation calls the objective.
 
 /** Completes "In whole numbers: …". */
-export function integerOutcomePhrase({ problem, outcome, nodes, options, profile }: Tree, z: Named): Phrase {
+export function integerOutcomePhrase(tree: Tree, z: Named): Phrase {
+  const note = unprovedNote(tree);
+  return phrase`${endingPhrase(tree, z)}${note ? ` Not proved. ${note}` : ''}`;
+}
+
+function endingPhrase({ problem, outcome, nodes, options, profile }: Tree, z: Named): Phrase {
   const under = options.engine === 'revised' ? ` in the ${profile} profile` : '';
   const found = ({ objective, x }: Incumbent): Phrase =>
     phrase`${z}\u00a0=\u00a0${objective} at ${coordinates(problem, x)}`;

@@ -1,4 +1,4 @@
-import { toDecimal, toFraction } from '../math/format.ts';
+import { type Shown, shownDecimal, toFraction } from '../math/format.ts';
 import { abs, equals, isZero, ONE, type Rational, sign } from '../math/rational.ts';
 import type { Vector } from '../math/vector.ts';
 import type { Constraint } from '../problem/constraints.ts';
@@ -11,7 +11,7 @@ export interface Named {
 }
 
 /** Words with mathematics in them, kept apart so that the page, a screen reader and LaTeX each set it their own way. */
-export type Phrase = readonly (string | Rational | Named)[];
+export type Phrase = readonly (string | Shown | Named)[];
 
 type Part = Phrase | Phrase[number];
 
@@ -30,6 +30,10 @@ export const listed = (parts: readonly Part[], most: number): Phrase =>
 
 export const symbol = (name: string, constraint: number | null = null): Named => ({ name, constraint });
 
+/** Its numbers keep every digit, also among rounded decimals. */
+export const unrounded = (words: Phrase): Phrase =>
+  words.map((part) => (typeof part === 'string' || 'name' in part ? part : { ...part, unrounded: true }));
+
 export const namesIn = (words: Phrase): string[] =>
   words.flatMap((part) => (typeof part !== 'string' && 'name' in part ? [part.name] : []));
 
@@ -41,13 +45,17 @@ export const RELATION_SIGNS: Readonly<Record<Relation, string>> = { '<=': '≤',
 export function constraintPhrase(problem: Problem, constraints: readonly Constraint[], index: number): Phrase {
   const { name, bounds, relation, rhs } = constraints[index];
   if (bounds === null) return [symbol(name, index)];
-  return phrase`${symbol(problem.variables[bounds].name, index)}\u00a0${RELATION_SIGNS[relation]}\u00a0${rhs}`;
+  return phrase`${symbol(problem.variables[bounds].name, index)}\u00a0${RELATION_SIGNS[relation]}\u00a0${unrounded([rhs])}`;
 }
 
 export const plainText = (words: Phrase, decimals = false): string =>
   words
     .map((part) =>
-      typeof part === 'string' ? part : 'name' in part ? part.name : decimals ? toDecimal(part) : toFraction(part),
+      typeof part === 'string'
+        ? part
+        : 'name' in part
+          ? part.name
+          : (decimals && shownDecimal(part)) || toFraction(part),
     )
     .join('');
 

@@ -1,5 +1,8 @@
+import { multipliersOf } from '../analysis/duality/multipliers.ts';
+import type { Tree } from '../analysis/integer/tree.ts';
 import { toDecimal, toFraction } from '../math/format.ts';
 import { equals, parseRational, type Rational } from '../math/rational.ts';
+import type { Vector } from '../math/vector.ts';
 import type { Outcome, Walk } from '../simplex/walk.ts';
 import { counted, type Named, type Phrase, phrase } from './phrase.ts';
 
@@ -8,13 +11,28 @@ import { counted, type Named, type Phrase, phrase } from './phrase.ts';
 /** A fraction longer than this is described in a sentence, and not spelled out. */
 const LONGEST_FRACTION = 100;
 
+/** Evidence with a longer numerator or denominator is shown rounded. */
+const READABLE = 10n ** 18n;
+
+export const isReadable = (vector: Vector): boolean =>
+  vector.every(({ num, den }) => den <= READABLE && num <= READABLE && -num <= READABLE);
+
+/** The exact multipliers of a proved optimum, by constraint; null unless they are short enough to spell out. */
+export function provedMultipliers({ problem, proof }: Walk): Vector | null {
+  if (proof?.status !== 'optimal' || !isReadable(proof.duals) || !isReadable(proof.x)) return null;
+  return multipliersOf(problem, proof).multipliers;
+}
+
 /** What a reader must know beside the answer: that it was corrected, holds only within rounding, or is not proved. */
 export function proofNote({ options, outcome, proof, corrected }: Walk): string | null {
   if (!proof) return null;
-  if (proof.status === 'not-proved') return `${proof.reason} The answer is that of floating point alone.`;
+  if (proof.status === 'not-proved') {
+    const hasAnswer = outcome.status !== 'numerical-trouble';
+    return `${proof.reason}${hasAnswer ? ' The answer is that of floating point alone.' : ''}`;
+  }
   if (proof.status !== outcome.status) {
     const source = corrected ? ` It comes from a second walk, ${options.presolve ? 'without' : 'with'} presolve.` : '';
-    return `The exact problem is infeasible, but by no more than rounding: this point meets every row to 1e-9, or to 13 digits of a large number, so it counts as optimal.${source}`;
+    return `The exact problem is infeasible, but by no more than rounding: this point meets every row to 1e-9, or to 14 digits of a large number, so it counts as optimal.${source}`;
   }
   if (!corrected) return null;
   const efforts = [
@@ -30,11 +48,11 @@ function ending(found: Outcome, exact: Outcome): string {
   if (found.status === 'optimal') {
     const value = toDecimal(found.objective, 15);
     const isSame = exact.status === 'optimal' && value === toDecimal(exact.objective, 15);
-    if (!isSame) return `ended elsewhere, at an objective of ${value} that it took for the optimum`;
+    if (!isSame) return `took an objective of ${value} for the optimum`;
   }
   return found.status === exact.status
     ? 'reached the same verdict with other numbers'
-    : `ended elsewhere, and took the problem for ${found.status}`;
+    : `took the problem for ${found.status}`;
 }
 
 /** `exactly -406659/875`, or how long that would be. */
@@ -59,6 +77,12 @@ export function proofClaim({ problem, outcome, proof }: Walk): string | null {
   if (proof.status === 'unbounded') return 'The point and the ray hold in exact fractions.';
   return problem.objective ? `The optimum is ${exactly(proof.objective)}.` : 'The point holds in exact fractions.';
 }
+
+/** For branch and bound; null unless the proof of a relaxation gave up. */
+export const unprovedNote = ({ unproved }: Tree): string | null =>
+  unproved > 0
+    ? `The proof gave up on ${counted(unproved, 'relaxation')}, so the answer rests on floating point alone there.`
+    : null;
 
 /** All of it as a paragraph; none for a walk without a proof. */
 export const proofSentences = (walk: Walk): string[] =>

@@ -5,7 +5,17 @@ import type { Constraint } from '../problem/constraints.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Outcome, Status } from '../simplex/walk.ts';
 import { type NotatedWalk, objectiveOf } from './notation/names.ts';
-import { constraintPhrase, linearPhrase, listed, type Phrase, phrase, pointPhrase, symbol } from './phrase.ts';
+import {
+  constraintPhrase,
+  linearPhrase,
+  listed,
+  type Phrase,
+  phrase,
+  pointPhrase,
+  symbol,
+  unrounded,
+} from './phrase.ts';
+import { isReadable, provedMultipliers } from './proof.ts';
 
 // How a walk ended, in words, with its evidence.
 
@@ -25,14 +35,18 @@ export function verdictOf(walk: NotatedWalk, constraints: readonly Constraint[])
   const { problem, outcome, proof } = walk;
   const z = objectiveOf(walk);
   switch (outcome.status) {
-    case 'optimal':
+    case 'optimal': {
+      const exact = provedMultipliers(walk);
       return [
         phrase`${walk.corrected ? 'The optimum is' : 'No edge improves the objective:'} ${z}\u00a0=\u00a0${outcome.objective} at ${coordinates(problem, outcome.x)}.`,
         outcome.another
           ? phrase`There are several optima: ${coordinates(problem, outcome.another)} is as good, and so is every point between.`
           : [],
-        dualsPhrase(walk, constraints, proofOf(problem, outcome)),
+        exact
+          ? unrounded(dualsPhrase(walk, constraints, exact))
+          : dualsPhrase(walk, constraints, proofOf(problem, outcome)),
       ].filter((sentence) => sentence.length > 0);
+    }
     case 'unbounded':
       return [
         phrase`Nothing stops the ray from ${coordinates(problem, outcome.x)} in the direction ${coordinates(problem, outcome.ray)}, and ${z} ${problem.objective?.sense === 'min' ? 'falls' : 'grows'} along it without end.`,
@@ -40,7 +54,8 @@ export function verdictOf(walk: NotatedWalk, constraints: readonly Constraint[])
     case 'infeasible': {
       // Rounded multipliers leave crumbs in the sum. Very long ones would take seconds to add up.
       const isShort = proof?.status === 'infeasible' && proof.farkas.every(({ den }) => den < 1e100);
-      return contradiction(problem, constraints, isShort ? { ...outcome, farkas: proof.farkas } : outcome);
+      const sentences = contradiction(problem, constraints, isShort ? { ...outcome, farkas: proof.farkas } : outcome);
+      return isShort && isReadable(proof.farkas) ? sentences.map(unrounded) : sentences;
     }
     case 'cycling':
       return [
@@ -70,7 +85,8 @@ function dualsPhrase(
     counts(constraint, k) ? [phrase`${constraintPhrase(problem, constraints, k)}:\u00a0${multipliers[k]}`] : [],
   );
   const others = rows.some((_, k) => !counts(constraints[k], k)) ? '; the other rows have 0' : '';
-  const constant = objective && !isZero(objective.constant) ? phrase`, with the constant ${objective.constant}` : [];
+  const constant =
+    objective && !isZero(objective.constant) ? phrase`, with the constant ${unrounded([objective.constant])}` : [];
   const claim = options.engine === 'exact' || proof?.status === 'optimal' ? phrase`prove it${constant}:` : 'are';
   return prices.length ? phrase`The duals ${claim} ${listed(prices, ITEMS_SHOWN)}${others}.` : [];
 }

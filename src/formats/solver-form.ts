@@ -1,4 +1,4 @@
-import { toDecimal } from '../math/format.ts';
+import { beyondDecimal, toDecimal, toExactDecimal } from '../math/format.ts';
 import { abs, compare, isZero, mul, ONE, type Rational, rational, ZERO } from '../math/rational.ts';
 import { commonDenominator } from '../math/vector.ts';
 import type { Problem, Row, Variable } from '../problem/problem.ts';
@@ -14,13 +14,6 @@ const KEYWORD =
 const ROUNDED_DIGITS = 17;
 /** From here on CPLEX and HiGHS take a number for infinite. */
 const HUGE = rational(10n ** 20n);
-
-/** What is left of a denominator without its twos and fives. */
-function beyondDecimal(denominator: bigint): bigint {
-  let rest = denominator;
-  for (const prime of [2n, 5n]) while (rest % prime === 0n) rest /= prime;
-  return rest;
-}
 
 /** A problem as a solver's file can hold it. */
 export class SolverForm {
@@ -63,7 +56,8 @@ export class SolverForm {
       this.remarks.add(ALL_FINITE);
       this.warn('Some numbers are 1e20 or more. Pivotwalk reads them back, but most solvers take them for infinite.');
     }
-    if (beyondDecimal(value.den) === 1n) return toDecimal(value, `${value.num}`.length + 4 * `${value.den}`.length);
+    const exact = toExactDecimal(value);
+    if (exact) return exact;
     this.remarks.add(`${value.num}/${value.den} has no decimal form, and is rounded to ${ROUNDED_DIGITS} digits.`);
     this.warn(
       `A cost or bound without a decimal form is rounded to ${ROUNDED_DIGITS} digits, so the optimum may differ slightly.`,

@@ -24,5 +24,23 @@ export function toDecimal({ num, den }: Rational, digits = 6): string {
 const withPoint = (figures: string, whole: number): string =>
   figures.length <= whole ? figures.padEnd(whole, '0') : `${figures.slice(0, whole)}.${figures.slice(whole)}`;
 
+/** A number on display. One that is `unrounded` is data or evidence, which rounding would make false. */
+export type Shown = Rational & { readonly unrounded?: boolean };
+
+/** What is left of a denominator without its twos and fives: 1 if the fraction has a decimal form. */
+export function beyondDecimal(denominator: bigint): bigint {
+  let rest = denominator;
+  for (const prime of [2n, 5n]) while (rest % prime === 0n) rest /= prime;
+  return rest;
+}
+
+/** With every digit, or null if they never end. */
+export const toExactDecimal = (value: Rational): string | null =>
+  beyondDecimal(value.den) === 1n ? toDecimal(value, `${value.num}`.length + 4 * `${value.den}`.length) : null;
+
+/** For a display that shows decimals. Null if the number has to stay a fraction. */
+export const shownDecimal = (value: Shown): string | null =>
+  value.unrounded ? toExactDecimal(value) : toDecimal(value);
+
 /** `1 row` or `3 rows`, with no thousands separator. */
 export const howMany = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;

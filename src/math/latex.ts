@@ -1,6 +1,6 @@
-import { toDecimal } from './format.ts';
+import { type Shown, shownDecimal } from './format.ts';
 import { splitSubscript } from './names.ts';
-import { abs, type Rational } from './rational.ts';
+import { abs } from './rational.ts';
 
 // Users' text in LaTeX. Whatever it holds, it stays text.
 
@@ -87,7 +87,8 @@ export function latexName(name: string): string {
 }
 
 /** For math mode. */
-export function latexNumber(value: Rational, decimals: boolean): string {
-  if (decimals) return toDecimal(value).replace(/e(.+)/, '\\cdot 10^{$1}');
+export function latexNumber(value: Shown, decimals: boolean): string {
+  const decimal = decimals && shownDecimal(value);
+  if (decimal) return decimal.replace(/e(.+)/, '\\cdot 10^{$1}');
   return value.den === 1n ? `${value.num}` : `${value.num < 0n ? '-' : ''}\\frac{${abs(value).num}}{${value.den}}`;
 }

@@ -123,8 +123,10 @@ export function floor(a: Rational): Rational {
 
 export const ceil = (a: Rational): Rational => neg(floor(neg(a)));
 
-export const bitLength = (value: bigint): number =>
-  value === 0n ? 0 : (value < 0n ? -value : value).toString(2).length;
+export function bitLength(value: bigint): number {
+  const digits = (value < 0n ? -value : value).toString(16);
+  return 4 * digits.length + 28 - Math.clz32(Number.parseInt(digits[0], 16));
+}
 
 /** The quotient as a double, also when its two parts are too large for one. */
 export function toNumber({ num, den }: Rational): number {

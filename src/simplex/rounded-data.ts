@@ -6,9 +6,9 @@ import { evaluate } from '../problem/terms.ts';
 
 // Thirds typed as 0.6666666666666666 don't add up to 2. Whoever typed them wants the optimum, not `infeasible`.
 
-const TOLERANCE = rational(1, 1e9);
-/** Large numbers can't be typed to nine decimals in a double, so they are held to this share of their size. */
-const SHARE = 1e-13;
+export const TOLERANCE = rational(1, 1e9);
+/** A large coordinate has no nine decimals among its 15 digits, so a point may miss by this share of its size. */
+const SHARE = 1e-14;
 
 const sizeOf = (value: Rational): number => Math.abs(toNumber(value));
 

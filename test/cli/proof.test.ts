@@ -34,3 +34,29 @@ test('past the work limit it says so', () => {
     'Not proved. The proof reached its work',
   );
 });
+
+test('so does branch and bound, and only then', () => {
+  const problem = `${PARALLEL}\nint x`;
+  expect(json('solve - --engine revised --proof-limit 0', problem).proof.status).toBe('not-proved');
+  expect(json('solve - --engine revised', problem)).not.toHaveProperty('proof');
+  for (const command of ['solve', 'explain']) {
+    expect(output(`${command} - --engine revised --proof-limit 0`, problem)).toMatch(
+      /gave\s+up\s+on\s+2\s+relaxations/,
+    );
+  }
+});
+
+test.each(['text', 'markdown', 'latex', 'html'])('as %s, the problem and its proof keep every digit', (to) => {
+  const text = output(`explain - --engine revised --to ${to}`, PARALLEL);
+  // In the statement, the first equations and the proof's table.
+  expect(text.match(/1\.0000000002/g)?.length).toBeGreaterThanOrEqual(3);
+});
+
+test('the multipliers of a worked solution are exact, or are said to be rounded', () => {
+  expect(output('explain - --engine revised', THIRDS)).toMatch(/prove it: A:\s1\/3.*3\sx ≤ 1 │ +1\/3 +1\/3.*z ≤ 1\/3/s);
+  expect(output('explain - --engine revised --no-proof', THIRDS)).toMatch(/better,\s+up\s+to\s+rounding/);
+  const conflict = 'max x\nA: 1.0000001 x >= 1.0000002\nB: x <= 1';
+  expect(json('explain - --engine revised', conflict).verdict[1]).toBe(
+    'Adding up -1 · A, 1.0000001 · B gives 0 ≤ -1e-7, which is false.',
+  );
+});

@@ -35,7 +35,8 @@ export function branchAndBound(problem: Problem, given: BranchOptions = {}, onNo
     if (relaxed.status === 'unbounded') {
       const tree = searchOn({ ...searched, objective: null }, root.pivots);
       const ray = options.engine === 'exact' ? primitive(relaxed.ray).map((entry) => rational(entry)) : relaxed.ray;
-      return { ...tree, outcome: alongRay(tree.outcome, ray) };
+      const unproved = tree.unproved + Number(root.walk.proof?.status === 'not-proved');
+      return { ...tree, outcome: alongRay(tree.outcome, ray), unproved };
     }
     const search = new Search(searched, remaining, onNode);
     const outcome = search.run(root, maxNodes);
@@ -46,6 +47,7 @@ export function branchAndBound(problem: Problem, given: BranchOptions = {}, onNo
       nodes: search.nodes,
       outcome,
       pivots: spent + search.pivots,
+      unproved: search.unproved,
     };
   };
   return searchOn(problem, 0);

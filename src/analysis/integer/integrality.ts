@@ -12,13 +12,12 @@ import {
   type Rational,
   rational,
   sub,
-  toNumber,
   ZERO,
 } from '../../math/rational.ts';
 import { primitive, type Vector } from '../../math/vector.ts';
-import type { Problem, Row, Term } from '../../problem/problem.ts';
-import { evaluate } from '../../problem/terms.ts';
+import type { Problem, Term } from '../../problem/problem.ts';
 import type { Engine } from '../../simplex/options.ts';
+import { nearlyFeasible } from '../../simplex/rounded-data.ts';
 
 /** For the revised engine only. */
 const TOLERANCE = rational(1, 1_000_000);
@@ -74,12 +73,6 @@ export function branchingVariable(problem: Problem, x: Vector, engine: Engine): 
     if (compare(distance, farthest) > 0) [chosen, farthest] = [j, distance];
   }
   if (engine === 'exact' || isZero(farthest) || compare(farthest, TOLERANCE) > 0) return chosen;
-  // Under a large coefficient, even a tiny rounding can break a row.
-  const rounded = roundedPoint(problem, x);
-  return problem.rows.every((row) => nearlyHolds(row, rounded)) ? null : chosen;
-}
-
-function nearlyHolds({ terms, relation, rhs }: Row, x: Vector): boolean {
-  const excess = toNumber(sub(evaluate(terms, x), rhs));
-  return (relation === '=' ? Math.abs(excess) : relation === '<=' ? excess : -excess) <= toNumber(marginOf(rhs));
+  // Even a tiny rounding can break a row or bound by more than rounded data may.
+  return nearlyFeasible(problem, roundedPoint(problem, x)) ? null : chosen;
 }

@@ -32,6 +32,7 @@ const stopAt = (status: Status): Stop | null =>
 export class Search {
   readonly nodes: TreeNode[] = [];
   pivots = 0;
+  unproved = 0;
   /** The best bound last; among equals, the oldest. */
   private readonly waiting: Candidate[] = [];
   private incumbent: Incumbent | null = null;
@@ -89,6 +90,7 @@ export class Search {
     const node = this.nodes.length;
     const known = { ...origin, pivots, cycled: pivots > walk.pivots };
     this.pivots += pivots;
+    if (walk.proof?.status === 'not-proved') this.unproved++;
     if (outcome.status !== 'optimal') {
       this.nodes.push({ ...known, relaxation: null, state: outcome.status === 'infeasible' ? 'infeasible' : 'open' });
       return stopAt(outcome.status);

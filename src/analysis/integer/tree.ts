@@ -71,6 +71,8 @@ export interface Tree {
   readonly nodes: readonly TreeNode[];
   readonly outcome: IntegerOutcome;
   readonly pivots: number;
+  /** The relaxations whose proof gave up. */
+  readonly unproved: number;
 }
 
 export function withBranch(problem: Problem, { variable, relation, value }: Branch): Problem {

@@ -1,6 +1,7 @@
 import type { IntegerOutcome, Tree } from '../../analysis/integer/tree.ts';
 import type { Profile } from '../../simplex/options.ts';
-import { byName, type Evidence, valueText } from './walk.ts';
+import { unprovedNote } from '../proof.ts';
+import { byName, type Evidence, type ProofReport, valueText } from './walk.ts';
 
 /** The keys of `pivotwalk solve --json` for a problem with integer variables. */
 export interface TreeReport extends Evidence {
@@ -11,6 +12,8 @@ export interface TreeReport extends Evidence {
   readonly profile?: Profile;
   /** Of a search that stopped early: no integer point is better. */
   readonly bound?: string;
+  /** Only ever `not-proved`: the relaxations have proofs, and the search has none. */
+  readonly proof?: ProofReport;
 }
 
 function findings({ problem, outcome, options: { engine } }: Tree): Evidence & Pick<TreeReport, 'bound'> {
@@ -26,10 +29,14 @@ function findings({ problem, outcome, options: { engine } }: Tree): Evidence & P
   };
 }
 
-export const treeReport = (tree: Tree): TreeReport => ({
-  status: tree.outcome.status,
-  pivots: tree.pivots,
-  nodes: tree.nodes.length,
-  ...(tree.options.engine === 'revised' && { profile: tree.profile }),
-  ...findings(tree),
-});
+export function treeReport(tree: Tree): TreeReport {
+  const reason = unprovedNote(tree);
+  return {
+    status: tree.outcome.status,
+    pivots: tree.pivots,
+    nodes: tree.nodes.length,
+    ...(tree.options.engine === 'revised' && { profile: tree.profile }),
+    ...findings(tree),
+    ...(reason && { proof: { status: 'not-proved', reason } }),
+  };
+}

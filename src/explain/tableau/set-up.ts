@@ -2,7 +2,7 @@ import { isZero, neg, ONE, sign } from '../../math/rational.ts';
 import type { Step, Tableau } from '../../simplex/step.ts';
 import { type Block, paragraph } from '../blocks.ts';
 import { columnSymbol, type NotatedWalk, objectiveOf } from '../notation/names.ts';
-import { joined, listed, type Phrase, phrase, symbol } from '../phrase.ts';
+import { joined, listed, type Phrase, phrase, symbol, unrounded } from '../phrase.ts';
 import { type Amount, amount, negated, signOf, termCells, termsPhrase, times } from './amount.ts';
 import { costsOf, isAuxiliary, isEqualitySlack } from './columns.ts';
 import { costSign, type Equations, equationsOf, formOf, type Goal, isDictionary, isTurned } from './equations.ts';
@@ -28,7 +28,7 @@ export function setUpBlocks(walk: NotatedWalk, first: Step, tableau: Tableau): B
       amount(coefficient(variable)),
       [columnSymbol(walk, variable)],
     ]);
-    return [row ? phrase`${symbol(row.name)}:` : ['bound:'], ...termCells(terms, true), ['='], [rhs]];
+    return [row ? phrase`${symbol(row.name)}:` : ['bound:'], ...termCells(terms, true), ['='], [rhs]].map(unrounded);
   });
   const sentences = (list: readonly (Phrase | false)[]): Block[] => {
     const said = list.filter((sentence) => sentence !== false);
@@ -122,9 +122,11 @@ function goalSentences(walk: NotatedWalk, equations: Equations, variables: reado
   const costOf = chargesOf(walk, equations);
   const turn = isTurned(walk, goal) ? neg(ONE) : ONE;
   const { constant } = costsOf(walk);
-  const sum = termsPhrase(
-    goal === 'objective' && !isZero(constant) ? times(amount(constant), turn) : null,
-    variables.map((variable) => [costOf(variable), [columnSymbol(walk, variable)]]),
+  const sum = unrounded(
+    termsPhrase(
+      goal === 'objective' && !isZero(constant) ? times(amount(constant), turn) : null,
+      variables.map((variable) => [costOf(variable), [columnSymbol(walk, variable)]]),
+    ),
   );
   const isMaximized = isTurned(walk, goal) || (goal === 'objective' && walk.problem.objective?.sense !== 'min');
   const aim = phrase`${isMaximized ? 'maximizes' : 'minimizes'} ${sign(turn) < 0 ? '−' : ''}${goalSymbol(walk, goal)}`;

@@ -1,6 +1,6 @@
-import { toDecimal } from '../../math/format.ts';
+import { type Shown, shownDecimal } from '../../math/format.ts';
 import { splitSubscript } from '../../math/names.ts';
-import { abs, type Rational } from '../../math/rational.ts';
+import { abs } from '../../math/rational.ts';
 import type { Block, Cell, Grid, Matrix } from '../blocks.ts';
 import { type Phrase, plainText } from '../phrase.ts';
 import { STYLE } from './style.ts';
@@ -21,10 +21,11 @@ function setName(name: string): string {
   return tag('span', [tag('i', letters), subscript && tag('sub', htmlText(subscript))], 'symbol');
 }
 
-function setNumber(value: Rational, decimals: boolean): string {
+function setNumber(value: Shown, decimals: boolean): string {
   const size = abs(value);
-  const digits = decimals
-    ? toDecimal(size).replace('-', '−')
+  const decimal = decimals && shownDecimal({ ...value, ...size });
+  const digits = decimal
+    ? decimal.replace('-', '−')
     : size.den === 1n
       ? `${size.num}`
       : tag('span', [tag('span', `${size.num}`), tag('span', '/', 'unseen'), tag('span', `${size.den}`)], 'stacked');

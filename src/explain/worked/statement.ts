@@ -7,7 +7,7 @@ import type { Walk } from '../../simplex/walk.ts';
 import type { Block } from '../blocks.ts';
 import { rowPhrase } from '../duality.ts';
 import { type NotatedWalk, objectiveOf } from '../notation/names.ts';
-import { constraintPhrase, joined, linearPhrase, type Phrase, phrase, symbol } from '../phrase.ts';
+import { constraintPhrase, joined, linearPhrase, type Phrase, phrase, symbol, unrounded } from '../phrase.ts';
 import { othersPivots, PROFILE_NOTES, startTitle } from '../settings.ts';
 
 // What is solved, and how.
@@ -30,7 +30,7 @@ export function statement(walk: NotatedWalk): Block {
     [[], joined([...bounds, ...free], ', ')],
     ...(whole.length ? [[[], phrase`${joined(whole, ', ')} integer`]] : []),
   ];
-  return { kind: 'equations', lines };
+  return { kind: 'equations', lines: lines.map((line) => line.map(unrounded)) };
 }
 
 const ruleTitle = ({ options: { rule } }: Walk): string => RULES.find(({ name }) => name === rule)?.title ?? rule;

@@ -3,7 +3,7 @@ export class OverBudget extends Error {}
 
 /** Counts the proof's work in operations on machine words. It reads no clock, so a limit falls alike everywhere. */
 export class Budget {
-  spent = 0;
+  private spent = 0;
   private readonly limit: number;
 
   constructor(limit: number) {

@@ -1,36 +1,33 @@
 import { compare, neg, type Rational, sign, ZERO } from '../../math/rational.ts';
-import { commonDenominator, type Vector } from '../../math/vector.ts';
-import type { Problem, Term } from '../../problem/problem.ts';
+import type { Vector } from '../../math/vector.ts';
+import type { Problem, Term, Variable } from '../../problem/problem.ts';
 import type { Budget } from './budget.ts';
-import { dot, type Fraction, forSums, type Line, minus, over, plus, times, whole } from './fractions.ts';
+import { cleared, dot, type Fraction, forSums, minus, over, plus, times } from './fractions.ts';
 import type { Certificate } from './proof.ts';
 
 // All that has to be trusted. It knows the problem as the user gave it, and nothing of bases, presolve or primes.
 
-/** Terms with their denominators cleared: the line is `scale` times them. */
-function cleared(terms: readonly Term[]): Line & { readonly scale: Fraction } {
-  const scale = commonDenominator(terms.map(({ coefficient }) => coefficient));
-  const value = terms.map(({ coefficient: { num, den } }) => num * (scale / den));
-  return { index: terms.map(({ variable }) => variable), value, scale: whole(scale) };
-}
-
 /** Whether a certificate proves its verdict. */
 export function holds(problem: Problem, certificate: Certificate, budget: Budget): boolean {
-  const { variables, objective } = problem;
+  if (certificate.status === 'infeasible') return refutes(problem, certificate.farkas, ZERO, budget);
+  const { objective } = problem;
   const checker = new Checker(problem, budget);
   const upward = (value: Rational): Rational => (objective?.sense === 'min' ? neg(value) : value);
   const costs = (objective?.terms ?? []).map((term) => ({ ...term, coefficient: upward(term.coefficient) }));
-  if (certificate.status === 'infeasible') {
-    if (variables.some(({ lower, upper }) => lower && upper && compare(lower, upper) > 0)) return true;
-    // The zero objective would be negative at every feasible point.
-    return sign(checker.ceiling([], certificate.farkas) ?? ZERO) < 0;
-  }
   const reached = checker.valueAt(costs, certificate.x, (limit) => limit);
   if (!reached) return false;
   if (certificate.status === 'unbounded') return sign(checker.valueAt(costs, certificate.ray, () => ZERO) ?? ZERO) > 0;
   const ceiling = checker.ceiling(costs, certificate.duals.map(upward));
   const stated = upward(minus(certificate.objective, objective?.constant ?? ZERO));
   return ceiling !== null && compare(reached, ceiling) === 0 && compare(reached, stated) === 0;
+}
+
+/** Whether Farkas multipliers prove that every point misses some row or bound by more than `slack`. */
+export function refutes(problem: Problem, farkas: Vector, slack: Rational, budget: Budget): boolean {
+  const isCrossed = ({ lower, upper }: Variable): boolean =>
+    lower !== null && upper !== null && compare(minus(lower, slack), plus(upper, slack)) > 0;
+  // The zero objective would be negative at every other point.
+  return problem.variables.some(isCrossed) || sign(new Checker(problem, budget).ceiling([], farkas, slack) ?? ZERO) < 0;
 }
 
 class Checker {
@@ -63,12 +60,13 @@ class Checker {
 
   /**
    * Weak duality: no feasible point has costs · x above y · b plus the most of (costs − Aᵀy) · x within the bounds.
-   * Null if a multiplier has the wrong sign, or a bound is missing.
+   * Null if a multiplier has the wrong sign, or a bound is missing. Every row and bound is wider by `slack`.
    */
-  ceiling(costs: readonly Term[], multipliers: Vector): Fraction | null {
+  ceiling(costs: readonly Term[], multipliers: Vector, slack = ZERO): Fraction | null {
     const { variables, rows } = this.problem;
     const y = this.summable(multipliers.map((multiplier, i) => over(multiplier, this.lines[i].scale)));
     const left = variables.map(() => ZERO);
+    const widened = (limit: Rational, way: Fraction): Fraction => (way.num > 0n ? plus : minus)(limit, slack);
     let sum = ZERO;
     for (const [i, { relation, rhs }] of rows.entries()) {
       if (y[i].num === 0n) continue;
@@ -76,14 +74,14 @@ class Checker {
       const { index, value, scale } = this.lines[i];
       const { num, den } = y[i];
       for (let k = 0; k < index.length; k++) left[index[k]] = plus(left[index[k]], { num: -value[k] * num, den });
-      sum = plus(sum, times(y[i], times(rhs, scale)));
+      sum = plus(sum, times(y[i], times(widened(rhs, y[i]), scale)));
     }
     for (const { variable, coefficient } of costs) left[variable] = plus(left[variable], coefficient);
     for (const [j, { lower, upper }] of variables.entries()) {
       if (left[j].num === 0n) continue;
       const bound = left[j].num > 0n ? upper : lower;
       if (!bound) return null;
-      sum = plus(sum, times(left[j], bound));
+      sum = plus(sum, times(left[j], widened(bound, left[j])));
     }
     return sum;
   }

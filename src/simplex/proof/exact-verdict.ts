@@ -86,11 +86,18 @@ function optimum({ problem: { objective }, profile }: Walk, basis: ExactBasis, p
   };
 }
 
-/** A ray or a Farkas proof has no scale of its own. It takes that of floating point's, or else a largest entry of 1. */
+/**
+ * A ray or a Farkas proof has no scale of its own. It takes that of floating point's, from the entry with the fewest
+ * decimals, which is the least likely to be rounded. Without one, its largest entry is 1.
+ */
 function scaledLike(given: readonly Fraction[], like: Vector): Fraction[] {
   const nums = onOneDenominator(given).map(({ num }) => num);
-  const place = nums.reduce((best, num, k) => (magnitude(num) > magnitude(nums[best]) ? k : best), 0);
-  const size = simplest(toNumber(abs(like[place] ?? ONE)));
+  const shared = [...like.keys()].filter((k) => like[k].num !== 0n && nums[k] !== 0n);
+  const place =
+    shared.length > 0
+      ? shared.reduce((best, k) => (like[k].den < like[best].den ? k : best))
+      : nums.reduce((best, num, k) => (magnitude(num) > magnitude(nums[best]) ? k : best), 0);
+  const size = shared.length > 0 ? simplest(toNumber(abs(like[place]))) : ONE;
   const factor = over(size.num === 0n ? ONE : size, whole(magnitude(nums[place])));
   return nums.map((num) => times(whole(num), factor));
 }

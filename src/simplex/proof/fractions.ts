@@ -1,5 +1,6 @@
 import { bitsOf, longGcd } from '../../math/euclid.ts';
-import { compare, neg, ONE, type Rational, ZERO } from '../../math/rational.ts';
+import { compare, lcm, neg, ONE, type Rational, toNumber, ZERO } from '../../math/rational.ts';
+import type { Term } from '../../problem/problem.ts';
 import type { Arithmetic } from '../rules/rule.ts';
 import type { Budget } from './budget.ts';
 
@@ -34,6 +35,14 @@ export const over = (a: Fraction, { num, den }: Fraction): Fraction =>
 
 export const whole = (num: bigint): Fraction => ({ num, den: 1n });
 
+/** Terms with their denominators cleared: the line is `scale` times them. */
+export function cleared(terms: readonly Term[]): Line & { readonly scale: Fraction } {
+  let scale = 1n;
+  for (const { coefficient } of terms) if (scale % coefficient.den !== 0n) scale = lcm(scale, coefficient.den);
+  const value = terms.map(({ coefficient: { num, den } }) => num * (scale / den));
+  return { index: terms.map(({ variable }) => variable), value, scale: whole(scale) };
+}
+
 export function dot({ index, value }: Line, vector: readonly Fraction[]): Fraction {
   let num = 0n;
   let den = 1n;
@@ -46,19 +55,11 @@ export function dot({ index, value }: Line, vector: readonly Fraction[]): Fracti
   return num === 0n ? ZERO : { num, den };
 }
 
-/** A double close to the value, also when its two parts are too long for one. */
-export function roughly({ num, den }: Fraction): number {
-  const [top, bottom] = [Number(num), Number(den)];
-  if (Math.abs(top) < Infinity && bottom < Infinity) return top / bottom;
-  const shift = BigInt(Math.max(bitsOf(num), bitsOf(den)) - 1000);
-  return Number(num >> shift) / Number(den >> shift);
-}
-
 export const FRACTIONS: Arithmetic<Fraction> = {
   zero: ZERO,
   one: ONE,
   from: (a) => a,
-  toNumber: roughly,
+  toNumber,
   add: plus,
   sub: minus,
   mul: times,

@@ -1,7 +1,7 @@
 import { bitsOf, magnitude } from '../../math/euclid.ts';
-import { lcm, neg, type Rational, ZERO } from '../../math/rational.ts';
+import { neg, type Rational, ZERO } from '../../math/rational.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { type Fraction, type Line, times, whole } from './fractions.ts';
+import { cleared, type Fraction, type Line, times } from './fractions.ts';
 import type { Matrix } from './linear/system.ts';
 
 /**
@@ -26,21 +26,16 @@ export function modelOf({ variables, rows: given, objective }: Problem): Model {
   let nonzeros = 0;
   let largest = 1n;
   const rows = given.map(({ terms, relation, rhs }, i): Line => {
-    let scale = 1n;
-    for (const { coefficient } of terms) if (scale % coefficient.den !== 0n) scale = lcm(scale, coefficient.den);
-    const row: Line = { index: [], value: [] };
-    for (const { variable, coefficient } of terms) {
-      const entry = coefficient.num * (scale / coefficient.den);
+    const row = cleared(terms);
+    row.value.forEach((entry, k) => {
       if (magnitude(entry) > largest) largest = magnitude(entry);
-      row.index.push(variable);
-      row.value.push(entry);
-      columns[variable].index.push(i);
-      columns[variable].value.push(entry);
-    }
-    const limit = times(rhs, whole(scale));
+      columns[row.index[k]].index.push(i);
+      columns[row.index[k]].value.push(entry);
+    });
+    const limit = times(rhs, row.scale);
     lower.push(relation === '<=' ? null : limit);
     upper.push(relation === '>=' ? null : limit);
-    scales.push(scale);
+    scales.push(row.scale.num);
     nonzeros += terms.length;
     return row;
   });

@@ -1,6 +1,6 @@
-import { abs, compare, isZero, rational, sign, ZERO } from '../../math/rational.ts';
+import { abs, compare, isZero, rational, sign, toNumber, ZERO } from '../../math/rational.ts';
 import type { ExactBasis, Prices, Side } from './basis.ts';
-import { type Fraction, minus, over, plus, roughly, times } from './fractions.ts';
+import { type Fraction, minus, over, plus, times } from './fractions.ts';
 import { unitOf } from './model.ts';
 
 // The simplex method in exact numbers, from any basis. Mostly that is floating point's last, and no pivot is needed.
@@ -48,7 +48,7 @@ function choose(candidates: readonly number[], stall: number, score: (variable: 
 }
 
 const mostGaining = (basis: ExactBasis, candidates: readonly number[], stall: number, prices: Prices): number =>
-  choose(candidates, stall, (variable) => roughly(prices.reducedCosts[variable]) / unitOf(basis.model, variable));
+  choose(candidates, stall, (variable) => toNumber(prices.reducedCosts[variable]) / unitOf(basis.model, variable));
 
 interface Limit {
   readonly variable: number;
@@ -71,7 +71,7 @@ function primalRatioTest(basis: ExactBasis, edge: readonly Fraction[], stall: nu
       !isZero(rate) && basis.violatedSide(variable) !== sign(rate) && basis.boundOf(variable, sideMet(variable));
     return bound ? { variable, ratio: over(minus(bound, basis.values[variable]), rate) } : [];
   });
-  const limit = nearest(limits, stall, (variable) => roughly(edge[variable]) * unitOf(basis.model, variable));
+  const limit = nearest(limits, stall, (variable) => toNumber(edge[variable]) * unitOf(basis.model, variable));
   return limit && { ...limit, side: sideMet(limit.variable) };
 }
 
@@ -103,7 +103,7 @@ function dualMethod(basis: ExactBasis): Ending | null {
     if (rows.length === 0) return null;
     const leaving = choose(rows, stall, (variable) => {
       const bound = basis.boundOf(variable, basis.violatedSide(variable)) ?? ZERO;
-      return roughly(minus(basis.values[variable], bound)) * unitOf(basis.model, variable);
+      return toNumber(minus(basis.values[variable], bound)) * unitOf(basis.model, variable);
     });
     const side = basis.violatedSide(leaving) || 1;
     const repair = basis.prices(costs.map((_, variable) => (variable === leaving ? rational(-side) : ZERO)));
@@ -116,7 +116,7 @@ function dualMethod(basis: ExactBasis): Ending | null {
       variable,
       ratio: shifted.has(variable) ? ZERO : abs(over(prices.reducedCosts[variable], repair.reducedCosts[variable])),
     }));
-    const limit = nearest(limits, stall, (v) => roughly(repair.reducedCosts[v]) / unitOf(basis.model, v)) ?? limits[0];
+    const limit = nearest(limits, stall, (v) => toNumber(repair.reducedCosts[v]) / unitOf(basis.model, v)) ?? limits[0];
     basis.pivot(limit.variable, leaving, side);
     stall = isZero(limit.ratio) ? stall + 1 : 0;
   }

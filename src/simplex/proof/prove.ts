@@ -2,12 +2,12 @@ import { type Rational, toNumber } from '../../math/rational.ts';
 import type { Vector } from '../../math/vector.ts';
 import { InputError } from '../../problem/input-error.ts';
 import { copyWith } from '../lazy.ts';
-import { isSlightConflict, nearlyFeasible } from '../rounded-data.ts';
+import { nearlyFeasible, TOLERANCE } from '../rounded-data.ts';
 import { RULES } from '../rules/list.ts';
 import { solve } from '../solve.ts';
 import { isProvable, type Outcome, type Walk } from '../walk.ts';
 import { Budget, OverBudget } from './budget.ts';
-import { holds } from './check.ts';
+import { holds, refutes } from './check.ts';
 import { exactVerdict } from './exact-verdict.ts';
 import { inLowestTerms } from './fractions.ts';
 import { type Certificate, DEFAULT_PROOF_LIMIT, type ProofOptions } from './proof.ts';
@@ -36,8 +36,8 @@ export function prove(walk: Walk, limit = DEFAULT_PROOF_LIMIT): Proved {
       return notProved('The certificate failed its exact check, which is a fault in Pivotwalk.');
     }
     const proof = { ...certificate, ...effort };
-    const outcome =
-      (exact.status === 'infeasible' && withinRounding(walk, exact.farkas.map(rounded))) || roundedOutcome(exact);
+    const isSlight = certificate.status === 'infeasible' && !refutes(problem, certificate.farkas, TOLERANCE, budget);
+    const outcome = (isSlight && withinRounding(walk)) || roundedOutcome(exact);
     return { outcome, proof, ...(!agree(found, outcome) && { corrected: found }) };
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error;
@@ -49,10 +49,9 @@ export function prove(walk: Walk, limit = DEFAULT_PROOF_LIMIT): Proved {
  * An optimum of rounded data: floating point's, if it nearly meets every row. Presolve moves the rounding errors from
  * row to row and must not change the status by that, so a walk without one is made again the other way.
  */
-function withinRounding({ problem, options, outcome }: Walk, farkas: Vector): Outcome | null {
+function withinRounding({ problem, options, outcome }: Walk): Outcome | null {
   const isNear = (found: Outcome): boolean => found.status === 'optimal' && nearlyFeasible(problem, found.x);
   if (isNear(outcome)) return outcome;
-  if (!isSlightConflict(problem, farkas)) return null;
   // A rule of the caller's own is known here by name only.
   const rule = RULES.some(({ name }) => name === options.rule) ? options.rule : undefined;
   const other = solve(problem, { ...options, rule, start: undefined, presolve: !options.presolve }).outcome;

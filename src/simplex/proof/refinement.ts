@@ -1,4 +1,4 @@
-import { neg, ONE, type Rational, ZERO } from '../../math/rational.ts';
+import { neg, ONE, type Rational, toNumber, ZERO } from '../../math/rational.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { termsOf } from '../../problem/terms.ts';
 import { variableNames } from '../columns.ts';
@@ -7,7 +7,7 @@ import { solveRevised } from '../revised/solve.ts';
 import { settingsOf } from '../validate.ts';
 import type { ExactBasis } from './basis.ts';
 import type { Budget } from './budget.ts';
-import { minus, roughly } from './fractions.ts';
+import { minus } from './fractions.ts';
 import { lastBasis } from './last-basis.ts';
 import { unitOf } from './model.ts';
 
@@ -51,10 +51,10 @@ function magnified(basis: ExactBasis): Correction | null {
   const [lower, upper] = [-1, 1].map((side) =>
     values.map((value, v) => {
       const bound = basis.boundOf(v, side);
-      return bound ? roughly(minus(bound, value)) * unitOf(model, v) : side * Infinity;
+      return bound ? toNumber(minus(bound, value)) * unitOf(model, v) : side * Infinity;
     }),
   );
-  const costs = prices.reducedCosts.map((cost, v) => roughly(cost) / unitOf(model, v));
+  const costs = prices.reducedCosts.map((cost, v) => toNumber(cost) / unitOf(model, v));
   if (violated.length > 0) {
     const worst = violated.reduce((most, v) => Math.max(most, lower[v], -upper[v]), 0);
     const near = (room: number): number => (Math.abs(room) > FAR * worst ? room * Infinity : room / worst);

@@ -122,7 +122,7 @@ describe.each([false, true])('rounded data, presolve %s', (presolve) => {
   test.each([
     ['2', '0.6666666666666666', 6],
     ['1', '0.3333333333', 3],
-    ['2e9', '666666666.666667', 6e9],
+    ['2e6', '666666.6666666666', 6e6],
   ])('%s in thirds of %s stays optimal', (total, share, optimum) => {
     const walk = shares(total, share);
     expect(walk.outcome.status === 'optimal' && toNumber(walk.outcome.objective) / optimum).toBeCloseTo(1, 8);
@@ -131,6 +131,12 @@ describe.each([false, true])('rounded data, presolve %s', (presolve) => {
   });
   test('a conflict above 1e-9 is infeasible, though floating point lets it pass', () => {
     expect(shares('1', '0.333333332').outcome.status).toBe('infeasible');
+  });
+  test.each([
+    ['2e9', '666666666.666667'],
+    ['300000000000001', '1e14'],
+  ])('so is %s in thirds of %s, although the numbers are large', (total, share) => {
+    expect(shares(total, share).outcome.status).toBe('infeasible');
   });
 });
 
@@ -148,4 +154,12 @@ test('branch and bound takes the proved verdict of each relaxation', () => {
   const problem = read(`${PARALLEL}\nint x`);
   expect(branchAndBound(problem, REVISED).outcome).toMatchObject({ objective: rational(50_000_000_002) });
   expect(branchAndBound(problem, { ...REVISED, proof: false }).outcome.status).toBe('unbounded');
+});
+
+test.each([
+  ['max x\nx <= 0.9999999', 0],
+  ['max x\nx + y <= 1000.99999999', 1000],
+  ['min x\n0.333333333333 x >= 1', 3],
+])('a whole value may break a row only as rounded data may: %j', (text, best) => {
+  expect(branchAndBound(read(`${text}\nint x`), REVISED).outcome).toMatchObject({ objective: rational(best) });
 });

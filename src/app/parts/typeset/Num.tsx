@@ -1,21 +1,21 @@
 import type { ReactElement } from 'react';
 import { createContext, useContext } from 'react';
-import { toDecimal } from '../../../math/format.ts';
-import { abs, type Rational } from '../../../math/rational.ts';
+import { type Shown, shownDecimal } from '../../../math/format.ts';
+import { abs } from '../../../math/rational.ts';
 import './typeset.css';
 
 /** Whether the numbers within are written as decimals. */
 export const Decimals = createContext(false);
 
 /** A number as a stacked fraction or as a decimal, with a true minus sign. */
-export function Num({ value, exact = false }: { value: Rational; exact?: boolean }): ReactElement {
-  const decimals = useContext(Decimals) && !exact;
+export function Num({ value }: { value: Shown }): ReactElement {
   const size = abs(value);
+  const decimal = useContext(Decimals) && shownDecimal({ ...value, ...size });
   return (
     <span className="num">
       {value.num < 0n && '−'}
-      {decimals ? (
-        toDecimal(size).replace('-', '−')
+      {decimal ? (
+        decimal.replace('-', '−')
       ) : size.den === 1n ? (
         `${size.num}`
       ) : (
