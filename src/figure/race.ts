@@ -149,7 +149,11 @@ function forwardMarks(scenery: Scenery, { path: { trail }, id, look: { ink } }: 
   return [
     ...lines.map((line): Mark => ({ ...line, ink: 'paper', width: line.width + 3, arrows: undefined, dashed: false })),
     ...lines,
-    ...badges(scenery, trail, pivots, ink).map((badge) => (isSmall ? { ...badge, style: 'count' as const } : badge)),
+    ...badges(scenery, trail, pivots, ink).map((badge) => ({
+      ...badge,
+      faces: undefined,
+      style: isSmall ? ('count' as const) : badge.style,
+    })),
   ];
 }
 

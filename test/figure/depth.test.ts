@@ -111,6 +111,14 @@ test('SVG and TikZ carry the shading and the dashes', () => {
   expect(tikz).toContain(`{pw-shade}{HTML}{${FIXED_COLOURS.shade.slice(1).toUpperCase()}}`);
 });
 
+test('a step’s number is grey behind the solid', () => {
+  const inkOfStart = (camera) =>
+    drawingAt(solvedFor(CUBE), { view: { camera } }, { ...SHEET, magnification: 1 }).labels.find(
+      ({ label }) => label.style === 'badge' && label.text === '0',
+    ).label.ink;
+  expect([null, HOME].map(inkOfStart)).toEqual(['path', 'muted']);
+});
+
 describe('a camera that follows the walk', () => {
   const sources = [FIRST_EXAMPLE.source, GALLERY.find(({ id }) => id === 'arch').source, ...[2, 4, 6].map(seededSolid)];
 
@@ -130,6 +138,12 @@ describe('a camera that follows the walk', () => {
       }
     },
   );
+
+  test.each([false, true])('ends with the optimum’s faces named, with perspective %s', (perspective) => {
+    const solved = solvedFor('max 60 x + 30 y + 20 z\nA: 4 x + 2 y + 1.5 z <= 20\nB: 2 x + 1.5 y + 0.5 z <= 8\ny <= 5');
+    const { labels } = drawingAt(solved, { view: { follow: true, perspective } }, { ...SHEET, magnification: 1 });
+    expect(labels.map(({ label }) => label.text)).toEqual(expect.arrayContaining(['A', 'B']));
+  });
 
   test('keeps it in the picture when zoomed in, and lets go without a jump', () => {
     const solved = solvedFor(FIRST_EXAMPLE.source);

@@ -88,6 +88,12 @@ test('the objective’s arrow ends in the picture, also at an apex', () => {
   }
 });
 
+test('a steep view is not held into principal directions', () => {
+  const facing = { azimuth: 0.6, elevation: 0.5, constraints: 6 };
+  const { frame } = stagedOf(solvedFor('max a + 2 b + c + d\na + b + c + d <= 4\nb <= 1\nc <= 2'), { facing }).scenery;
+  expect(frame.facing.elevation).toBeLessThan(0.3);
+});
+
 test('a race is seen as the walk is', () => {
   const solved = solvedFor(seededSolid(3));
   const others = solvedFor(seededSolid(3), { rule: 'bland' }).trail;

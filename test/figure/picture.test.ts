@@ -73,7 +73,7 @@ test('exactly the three edges at the far corner of a cube are hidden', () => {
 test('an optimal face is lit whole', () => {
   const scenery = sceneryFor('max x + y + z\nx + y + z <= 1');
   const layer = outcomeLayer(scenery, solve(scenery.problem), true, [1, 0, 0]);
-  expect([ofKind(layer, 'polygon').length, ofKind(layer, 'line').length]).toEqual([1, 3]);
+  expect([ofKind(layer, 'polygon').length, ofKind(layer, 'line').filter(({ width }) => width).length]).toEqual([1, 3]);
 });
 
 test('phase I is dashed and phase II is not', () => {

@@ -31,7 +31,8 @@ export function gapMarks(scenery: Scenery, { last, nearest, gap }: Conflict): Ma
       kind: 'label',
       at: middle,
       text: `misses ${constraintName(constraints[last])} by ${amountText(gap)}`,
-      ink: 'bad',
+      // In red it would seem to belong to the path.
+      ink: 'ink',
       priority: 4.5,
     },
   ];

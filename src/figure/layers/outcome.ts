@@ -5,6 +5,7 @@ import type { Layer, Mark, Point } from '../figure.ts';
 import { clipped, sidesOf } from '../geometry/clip.ts';
 import { between, norm } from '../geometry/points.ts';
 import { edgesOf, facetMarks, farAlong, flatMarks } from './faces.ts';
+import { roomForArrow } from './level.ts';
 import { amountText, type Scenery } from './scenery.ts';
 
 /** How the walk ends. The optimum is a fact of the problem, so it shows from the start. */
@@ -27,6 +28,8 @@ export function outcomeLayer(scenery: Scenery, { outcome, pivots, problem }: Wal
           : 'optimum';
       return layer([
         ...(outcome.another ? optimalFace(scenery, outcome.x, ended ? 1 : 0.55) : []),
+        // The faces' names stay put for the whole walk, so they must know where the arrow will end up.
+        ...(scenery.frame.dimension === 3 ? roomForArrow(scenery, optimum) : []),
         { kind: 'dot', shape: 'ring', at: optimum, radius: ended ? 17 : 9, ink: 'good' },
         // Seen from above, a point nearer or farther than the upright scale can't be read off it.
         note(

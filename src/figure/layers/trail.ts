@@ -91,16 +91,20 @@ export function trailMarks(scenery: Scenery, points: readonly TrailPoint[], styl
 
 /** A number on each point reached. Steps that share a point share a badge. A long walk numbers only its first and last. */
 export function badges(scenery: Scenery, points: readonly TrailPoint[], pivots: number, ink: Ink = 'path'): Label[] {
-  const places = new Map<string, { at: Point; steps: number[] }>();
-  for (const { x, step } of pivots < STEPS_NUMBERED ? points : new Set([points[0], points[points.length - 1]])) {
+  const places = new Map<string, { at: Point; faces?: Point[]; steps: number[] }>();
+  for (const { x, step, tight, infeasibility } of pivots < STEPS_NUMBERED
+    ? points
+    : new Set([points[0], points[points.length - 1]])) {
     const at = scenery.projection.place(x);
+    const faces = infeasibility > 0 ? undefined : scenery.facesOf(tight);
     const place = places.get(at.join()) ?? { at, steps: [] };
-    places.set(at.join(), { at, steps: [...place.steps, step] });
+    places.set(at.join(), { at, faces, steps: [...place.steps, step] });
   }
-  return [...places.values()].map(({ at, steps }) => ({
+  return [...places.values()].map(({ at, faces, steps }) => ({
     kind: 'label',
     style: 'badge',
     at,
+    faces,
     text: stepsText(steps),
     ink,
     priority: steps.includes(0) || steps.includes(points[points.length - 1].step) ? 5.5 : 5,

@@ -1,11 +1,11 @@
 import type { TrailPoint } from '../../simplex/step.ts';
-import type { Angles } from '../figure.ts';
-import { between, inner, moved, normalized } from '../geometry/points.ts';
+import type { Angles, Point } from '../figure.ts';
+import { between, centroid, inner, moved, normalized, ORIGIN } from '../geometry/points.ts';
 import { sample } from '../geometry/sample.ts';
 import { worldOf } from '../geometry/world.ts';
 import type { Scenery } from '../layers/scenery.ts';
-import { awkwardness, candidatesFor, concealment, turnBetween } from './opening.ts';
-import { basisOf, HOME } from './view.ts';
+import { awkwardness, candidatesFor, concealment, sightCost, turnBetween } from './opening.ts';
+import { basisOf, EYE_DISTANCE, HOME } from './view.ts';
 
 /** A longer walk is followed by a sample of its steps, or the camera would shake. */
 const MOST_STOPS = 48;
@@ -14,6 +14,9 @@ const MOST_STOPS = 48;
 const PLANS_KEPT = 24;
 
 const COST = { hidden: 14, endOn: 3, averted: 2.2, turn: 3.2, tilt: 6.4 };
+
+/** An edge on the outline counts as this far out of sight: one of its faces, and that one's name, is. */
+const ON_RIM = 0.08;
 
 /**
  * The angles at any position of a walk. They set out from the opening view, and turn so that the marker and the edges
@@ -29,14 +32,24 @@ export function followingAngles(scenery: Scenery, trail: readonly TrailPoint[]):
   const concealed = concealment(scenery);
   const candidates = candidatesFor(scenery);
   const sights = candidates.map((angles) => basisOf(frame, angles).towardsViewer);
+  const ofFaces = sightCost(scenery, []);
+  const flaws = candidates.map((angles, c) => awkwardness(angles) / 2 + ofFaces(sights[c]));
+  const centre = scenery.vertices.length > 1 ? into(centroid(scenery.vertices)) : ORIGIN;
   const costsAt = (k: number): number[] => {
     const neighbours = [places[k - 1], places[k + 1] ?? places[k]];
-    const hidden = neighbours.map((other) => concealed(between(places[k], other, 0.5)));
+    const hidden = neighbours.map((other) => {
+      const middle = between(places[k], other, 0.5);
+      const [hiddenFrom, at] = [concealed(middle, ON_RIM), into(middle)];
+      // From a near eye, the faces at the side of the solid turn away sooner.
+      return frame.perspective
+        ? (towards: Point) => hiddenFrom(normalized(moved(towards, at, -1 / EYE_DISTANCE)))
+        : hiddenFrom;
+    });
     const ways = neighbours.map((other) => normalized(moved(into(other), into(places[k]), -1)));
-    const outward = normalized(into(places[k]));
+    const outward = normalized(moved(into(places[k]), centre, -1));
     return sights.map(
       (towards, c) =>
-        awkwardness(candidates[c]) / 2 +
+        flaws[c] +
         COST.averted * (1 - inner(outward, towards)) +
         COST.hidden * (hidden[0](towards) + hidden[1](towards)) +
         COST.endOn * (inner(ways[0], towards) ** 4 + inner(ways[1], towards) ** 4),

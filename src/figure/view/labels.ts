@@ -44,11 +44,15 @@ export function labelPlacer(): (shots: readonly { layers: readonly Layer[]; view
 const keyOf = ({ text, ink, style }: Label): string => `${style} ${ink} ${text}`;
 const priorityOf = ({ priority = 0 }: Label): number => priority;
 
-/** Behind the solid a count turns grey, and any other label is left out. */
+/** Behind the solid a number in a disc turns grey, and any other label is left out. */
 const shownOf = (layers: readonly Layer[], view: View): Label[] =>
   labelsOf(layers)
     .flatMap((label): Label[] =>
-      !isMarkHidden(view, label) ? [label] : label.style === 'count' ? [{ ...label, ink: 'muted' }] : [],
+      !isMarkHidden(view, label)
+        ? [label]
+        : label.style === 'count' || label.style === 'badge'
+          ? [{ ...label, ink: 'muted' }]
+          : [],
     )
     .sort((a, b) => priorityOf(b) - priorityOf(a));
 

@@ -130,11 +130,12 @@ export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], ha
     gap(basisOf(frame, angles).towardsViewer) +
     COST.turned * Math.abs(turnBetween(HOME.azimuth, angles.azimuth)) +
     sight(basisOf(frame, angles).towardsViewer);
-  let best = { angles: habit ?? HOME, cost: habit ? plainCost(habit) + crowding(habit) - HABIT : Infinity };
+  const candidates = candidatesFor(scenery);
+  // A solid's view may be too steep for an upright objective.
+  const usual = candidates.some(({ elevation }) => elevation >= Math.abs(habit?.elevation ?? 0)) && habit;
+  let best = { angles: usual || HOME, cost: usual ? plainCost(usual) + crowding(usual) - HABIT : Infinity };
   // Crowding is dear to measure, and can only add to a cost.
-  const ranked = candidatesFor(scenery)
-    .map((angles) => ({ angles, cost: plainCost(angles) }))
-    .sort((a, b) => a.cost - b.cost);
+  const ranked = candidates.map((angles) => ({ angles, cost: plainCost(angles) })).sort((a, b) => a.cost - b.cost);
   for (const { angles, cost } of ranked) {
     if (cost >= best.cost) break;
     const whole = cost + crowding(angles);
@@ -143,7 +144,8 @@ export function openingAngles(scenery: Scenery, trail: readonly TrailPoint[], ha
   return { azimuth: best.angles.azimuth, elevation: best.angles.elevation };
 }
 
-function sightCost(scenery: Scenery, stops: readonly Point[]): (towards: Point) => number {
+/** What a line of sight spoils of the faces, and of a path through the `stops`. */
+export function sightCost(scenery: Scenery, stops: readonly Point[]): (towards: Point) => number {
   const { polyhedron, halfSpaces, frame } = scenery;
   const { normal } = worldOf(frame);
   const concealed = concealment(scenery);

@@ -19,7 +19,7 @@ export const HOME: Camera = { azimuth: 0.62, elevation: 0.36, zoom: 1, pan: [0, 
 export const openingCamera = ({ facing }: Frame): Camera => ({ ...HOME, ...facing });
 
 /** In world units from the point that the picture turns about. */
-const EYE_DISTANCE = 6.5;
+export const EYE_DISTANCE = 6.5;
 
 /** Nothing is drawn that is nearer to the eye than this share of its distance. */
 export const NEAREST = 0.1;
