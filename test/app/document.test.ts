@@ -91,10 +91,12 @@ describe('stored work', () => {
     });
   });
 
-  test('of version 2 opens with every value that it held', async () => {
-    const json = await unpackFragment(readFileSync(new URL('../e2e/link-v2.txt', import.meta.url), 'utf8').trim());
+  test.each([2, 3])('of version %i opens with every value that it held', async (format) => {
+    const json = await unpackFragment(
+      readFileSync(new URL(`../e2e/link-v${format}.txt`, import.meta.url), 'utf8').trim(),
+    );
     const { version, ...held } = JSON.parse(json);
-    expect(version).toBe(2);
+    expect(version).toBe(format);
     expect(fromStored(json)).toMatchObject(held);
   });
 

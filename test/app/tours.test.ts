@@ -27,6 +27,8 @@ function opened(tour, stop) {
       replay(walk)
         .trail()
         .map((_, k) => replay(walk).step(k).x.map(toFraction).join()),
+    entering: () =>
+      Array.from({ length: walk.pivots }, (_, k) => walk.columns[replay(walk).step(k).next.entering].name),
     race: () => document.race.rules.map((rule) => run(rule).pivots),
   };
 }
@@ -61,6 +63,22 @@ const CUBE = ['0,0,0', '5,0,0', '5,5,0', '0,25,0', '0,25,25', '5,5,65', '5,0,85'
 // What the captions claim, beside the words that claim it.
 test.each([
   [
+    'The tableau',
+    '170, 150 and 180',
+    ({ problem }) => problem.rows.map(({ rhs }) => toFraction(rhs)),
+    ['170', '150', '180'],
+  ],
+  [
+    'How far?',
+    'at 85 and B at 150',
+    ({ walk }) =>
+      replay(walk)
+        .step(0)
+        .next.ratios.map(({ ratio }) => toFraction(ratio)),
+    ['85', '150', '60'],
+  ],
+  ['Again, and again', 'Now x1 enters', (it) => it.entering(), ['x2', 'x1', 'y_C']],
+  [
     'The optimum',
     '(130, 20), with 49,000',
     (it) => [it.points(), toFraction(it.walk.outcome.objective)],
@@ -80,9 +98,9 @@ test.each([
   ['Greed’s bad day', '5 pivots', ({ walk }) => [walk.options.rule, walk.pivots], ['greatest-improvement', 5]],
   [
     'Stack the trap',
-    '5, 13 and here 29',
-    ({ walk }) => [pivots('hexagon-tower', 2, walk.options.rule), walk.pivots],
-    [13, 29],
+    '13 here, then 29, then 61',
+    ({ walk }) => [walk.pivots, ...[3, 4].map((size) => pivots('hexagon-tower', size, walk.options.rule))],
+    [13, 29, 61],
   ],
   [
     'Fairness fails too',

@@ -34,14 +34,14 @@ test('the gallery draws every example, after the user’s own problems', async (
 test('a tour plays the real page, has links, and gives back the user’s work after a reload', async ({ page }) => {
   await type(page, MINE);
   await begin(page, 'How the simplex method works');
-  for (let k = 0; k < 4; k++) await button(page, 'Next').click();
-  await expect(bar(page)).toContainText('ratio test');
+  for (let k = 0; k < 5; k++) await button(page, 'Next').click();
+  await expect(bar(page)).toContainText('is a pivot');
   await expect(stepCount(page)).toHaveText('1 / 3');
   expect((await new AxeBuilder({ page }).include('.tour').analyze()).violations).toEqual([]);
 
   const other = await page.context().newPage();
   await open(other, await linkOf(page));
-  await expect(bar(other)).toContainText('ratio test');
+  await expect(bar(other)).toContainText('is a pivot');
   await other.close();
 
   await page.reload();
@@ -56,6 +56,13 @@ test('a caption goes when it no longer holds, and leaving keeps what the user ty
   await expect(bar(page)).toContainText('You have changed the page');
   await button(page, 'Leave the tour').click();
   await expect(editor(page)).toContainText('2 tea');
+});
+
+test('on a phone, the menu gives way to the tour', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await button(page, 'Menu').click();
+  await begin(page, 'Why Klee–Minty is slow');
+  await expect(button(page, 'Tours')).toBeHidden();
 });
 
 test('the three tours run on from one to the next, and end where they began', async ({ page }) => {

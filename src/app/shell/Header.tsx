@@ -53,7 +53,7 @@ export function Header(): ReactElement {
       </div>
       {/* A menu on a phone. Where there is room, the style sheet keeps it open as part of the header. */}
       <div id={menu} className="actions menu" popover="auto" onClickCapture={closeMenu}>
-        <ToursButton />
+        <ToursButton onBegin={() => document.getElementById(menu)?.hidePopover()} />
         <OpenButton />
         <Popover
           label="Share"

@@ -4,7 +4,7 @@ import { Popover } from '../../parts/controls/Popover.tsx';
 
 const TourCards = lazy(() => import('../../panels/problem/TourCards.tsx'));
 
-export function ToursButton(): ReactElement {
+export function ToursButton({ onBegin }: { onBegin: () => void }): ReactElement {
   const trigger = (
     <>
       <Signpost aria-hidden /> <span>Tours</span>
@@ -12,7 +12,14 @@ export function ToursButton(): ReactElement {
   );
   return (
     <Popover trigger={trigger} label="Tours" side="right">
-      {(close) => <TourCards close={close} />}
+      {(close) => (
+        <TourCards
+          close={() => {
+            close();
+            onBegin();
+          }}
+        />
+      )}
     </Popover>
   );
 }

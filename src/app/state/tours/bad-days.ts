@@ -44,10 +44,10 @@ export const badDays: Tour = {
     },
     {
       title: 'Stack the trap',
-      caption: phrase`A small detour becomes a disaster when it is nested. Each level of this tower makes the rule go twice through all the levels below: 5, 13 and here 29 pivots.`,
-      problem: member('hexagon-tower', 3),
-      page: { settings: { rule: 'greatest-improvement' }, view: { speed: 4 } },
-      playTo: 29,
+      caption: phrase`A small detour becomes a disaster when it is nested. Each level of this tower makes the rule go twice through all the levels below: 5 pivots become 13 here, then 29, then 61.`,
+      problem: member('hexagon-tower', 2),
+      page: { settings: { rule: 'greatest-improvement' }, view: { speed: 2 } },
+      playTo: 13,
     },
     {
       title: 'Fairness fails too',

@@ -36,23 +36,22 @@ export const simplex: Tour = {
     },
     {
       title: 'How far?',
-      caption: phrase`${A} would stop ${x2} at 85 and ${B} at 150, but ${C} stops it first, at 60. That is the ratio test. The slack ${yC} falls to 0 and leaves the basis. This exchange is a pivot.`,
+      caption: phrase`The ratio test, in the last column, says how far ${x2} can grow. ${A} would stop it at 85 and ${B} at 150, but ${C} stops it first, at 60.`,
+      problem: 'production',
+      needsResults: true,
+    },
+    {
+      title: 'A pivot',
+      caption: phrase`So the point moves to (0, 60). The slack ${yC} falls to 0 and leaves the basis, and ${x2} takes its row. This exchange is a pivot.`,
       problem: 'production',
       needsResults: true,
       playTo: 1,
     },
     {
-      title: 'Again',
-      caption: phrase`At (0, 60), ${x1} still gains 300 a unit, so it enters. The point slides along ${C} until it meets ${A}, and the profit reaches 45,000.`,
+      title: 'Again, and again',
+      caption: phrase`Now ${x1} enters, and the point slides along ${C} until it meets ${A}. Then the slack ${yC} comes back: giving up hours on ${C} makes room for more ${x1}, and that pays.`,
       problem: 'production',
       page: { step: 1 },
-      playTo: 2,
-    },
-    {
-      title: 'Letting go',
-      caption: phrase`A slack can enter too. Giving up hours on ${C} makes room for more ${x1}, and that pays. The point follows ${A} down to ${B}.`,
-      problem: 'production',
-      page: { step: 2 },
       playTo: 3,
     },
     {
@@ -76,7 +75,7 @@ export const simplex: Tour = {
     },
     {
       title: 'Your turn',
-      caption: phrase`Choose the entering column in the tableau, and then the row that leaves. A wrong choice is safe: the page says what is wrong with it.`,
+      caption: phrase`Choose the variable that enters, and then the one that leaves. A wrong choice is safe: the page says what is wrong with it.`,
       problem: 'by-hand',
       needsResults: true,
     },
