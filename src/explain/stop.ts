@@ -10,6 +10,11 @@ const NAMES_SHOWN = 4;
 
 /** How the last tableau shows that the walk is over. Null if it doesn't, as after a presolve that settled the problem. */
 export function stopPhrase(walk: NotatedWalk, step: Step, table: Table): Phrase | null {
+  if (walk.corrected?.status === 'numerical-trouble') {
+    return [
+      'Floating point ends in numerical trouble, so these numbers may be wrong. The answer below is the proof’s.',
+    ];
+  }
   if (walk.corrected) return ['Floating point stops here, and the proof below corrects its answer.'];
   const { status } = walk.outcome;
   const isSettled = step.edges.every(({ improving }) => !improving);

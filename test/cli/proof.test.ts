@@ -60,3 +60,7 @@ test('the multipliers of a worked solution are exact, or are said to be rounded'
     'Adding up -1 · A, 1.0000001 · B gives 0 ≤ -1e-7, which is false.',
   );
 });
+
+test('a tableau of numbers beyond floating point is disowned', () => {
+  expect(output('explain - --engine revised', 'max x\n1e400 x <= 1')).toMatch(/these\s+numbers\s+may\s+be\s+wrong/);
+});
