@@ -95,6 +95,8 @@ export interface Label extends Inked {
   readonly inward?: Point;
   /** Its constraint's colour, for a frame round the text, which itself stays legible. */
   readonly swatch?: Ink;
+  /** It is set on a patch of paper, since its colour would be lost on a face. */
+  readonly backed?: boolean;
 }
 
 export type Mark = Polygon | Line | Dot | Label;

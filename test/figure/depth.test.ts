@@ -119,6 +119,14 @@ test('a step’s number is grey behind the solid', () => {
   expect([null, HOME].map(inkOfStart)).toEqual(['path', 'muted']);
 });
 
+test('on a solid the entering variable is named on paper', () => {
+  const { labels } = drawingAt(solvedFor(FIRST_EXAMPLE.source), { step: 3 }, { ...SHEET, magnification: 1 });
+  expect(labels.find(({ label }) => label.text === 'x3 enters')).toMatchObject({
+    ink: 'path',
+    disc: { fill: 'paper' },
+  });
+});
+
 describe('a camera that follows the walk', () => {
   const sources = [FIRST_EXAMPLE.source, GALLERY.find(({ id }) => id === 'arch').source, ...[2, 4, 6].map(seededSolid)];
 

@@ -44,6 +44,7 @@ export function choicesLayer(scenery: Scenery, walk: Walk, step: Step, pathInk: 
               text: `${walk.columns[variable].name} ${chosen ? 'enters' : ''}`.trim(),
               style: 'name',
               ink,
+              backed: scenery.frame.dimension === 3 && scenery.halfSpaces.length > 0,
               priority: chosen ? 4 : 3,
             } as const,
           ]

@@ -60,14 +60,14 @@ const known = new Map<string, Lettering>();
 
 /** The same few labels are set again for every frame, so they are kept. */
 export function letteringOf(label: Label, magnification: number): Lettering {
-  const key = `${magnification} ${label.style} ${label.ink} ${label.swatch} ${!label.on} ${label.text}`;
+  const key = `${magnification} ${label.style} ${label.ink} ${label.swatch} ${!label.on} ${label.backed} ${label.text}`;
   const lettering = known.get(key) ?? typeset(label, magnification);
   if (known.size >= REMEMBERED) known.clear();
   known.set(key, lettering);
   return lettering;
 }
 
-function typeset({ text, style = 'text', swatch, ink, on }: Label, magnification: number): Lettering {
+function typeset({ text, style = 'text', swatch, ink, on, backed }: Label, magnification: number): Lettering {
   const size = (on ? FRAMED_SIZE : SIZES[style]) * magnification;
   const font = style === 'name' ? 'math' : 'ui';
   const runs = style === 'name' ? runsOf(text) : [{ text, style: 'upright' } as const];
@@ -86,11 +86,15 @@ function typeset({ text, style = 'text', swatch, ink, on }: Label, magnification
       ink: style === 'badge' ? 'paper' : ink === 'muted' ? ink : 'ink',
     };
   }
+  const hangs = runs.some((run) => run.style === 'subscript');
+  const drop = (hangs ? 0.16 : 0.3) * size;
+  if (backed) {
+    const disc = { fill: 'paper', rim: 'paper', radius: 0.3 * size } as const;
+    return { ...type, drop, width: (ems + 0.2) * size, height: 1.1 * size, disc };
+  }
   if (on) {
     // Square, since a circle would pass for a vertex.
     const disc = { fill: 'paper', rim: swatch ?? ink, radius: 0.25 * size } as const;
-    const hangs = runs.some((run) => run.style === 'subscript');
-    const drop = (hangs ? 0.16 : 0.3) * size;
     return { ...type, drop, width: Math.max(1.35, ems + 0.62) * size, height: 1.35 * size, disc };
   }
   const indent = swatch ? 0.5 * size : style === 'key' || style === 'heading' ? 1 : 0;
