@@ -136,6 +136,8 @@ describe('refuses with the cause and the place', () => {
     ['max 0,5 x\nx <= 1.500', /^2:6 "1.500" is ambiguous/],
     ['max X1 + x2\nx1 <= 4', /^2:1 "x1" and "X1"/],
     ['max x\nx * y <= 4', /^2:1 "x \* y" is not linear/],
+    ['max x\nx + y <== 4', /^2:7 Two comparison signs stand together/],
+    ['max x\nx + y << 4', /^2:7 Two comparison signs stand together/],
     ['max x²', /^1:5 .*not linear/],
     ['max 1/x', /not linear/],
     ['max |x|', /not linear/],

@@ -31,6 +31,12 @@ export function readComparison(context: Context, tokens: readonly Token[], headi
   const runs = splitAt(tokens, isRelation);
   if (runs.length !== signs.length + 1)
     context.source.fail('A bracket before this is never closed.', signs[runs.length - 1]);
+  const doubled = signs.findIndex((_, i) => i > 0 && runs[i].length === 0);
+  if (doubled > 0)
+    context.source.fail(
+      'Two comparison signs stand together. Write just one: <=, >= or =.',
+      spanOf(signs.slice(doubled - 1, doubled + 1)),
+    );
   const or = runs.slice(1, -1).flatMap((run) => run.filter((token) => isWord(token, OR) && token.text.length > 1));
   if (or.length && !context.census.isSummed(or[0].text))
     context.source.fail('"Or" between constraints is not linear: all of them hold at once.', or[0]);
