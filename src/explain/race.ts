@@ -134,8 +134,8 @@ export function profileNote(results: readonly Measured[]): string | null {
 export function limitNote(results: readonly Measured[], settingsLimit: number): string | null {
   const limit = results.find(({ status }) => status === 'pivot-limit')?.maxPivots;
   if (limit === undefined) return null;
-  if (limit === settingsLimit) return `The pivot limit is ${number(limit)}, as in the settings.`;
-  return `On a problem this large the race’s pivot limit is ${number(limit)} (${SPARING.pivotsALine} for each row and variable), not the ${number(settingsLimit)} of the settings.`;
+  if (limit === settingsLimit) return `The pivot limit is ${number(limit)}, as set under Method.`;
+  return `On a problem this large the race’s pivot limit is ${number(limit)} (${SPARING.pivotsALine} for each row and variable), not the ${number(settingsLimit)} set under Method.`;
 }
 
 export const WORK_NOTE =

@@ -154,7 +154,7 @@ test('a large problem races as a chart, with its profile and the limit that appl
 
   await button(page, 'Method').click();
   await page.getByLabel('Pivot limit', { exact: true }).fill('3');
-  await expect(page.getByTestId('race-limit')).toHaveText('The pivot limit is 3, as in the settings.');
+  await expect(page.getByTestId('race-limit')).toHaveText('The pivot limit is 3, as set under Method.');
   await expect(row(page, 'Bland')).toContainText('stopped at the pivot limit');
 });
 

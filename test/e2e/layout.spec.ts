@@ -65,6 +65,21 @@ test.describe('at 1024 × 768', () => {
     await expect(page.locator('.topic')).toHaveCount(0);
   });
 
+  test('a presentation shows every family of the Growth table', async ({ page }) => {
+    await open(page);
+    await button(page, 'Presentation mode').click();
+    await button(page, 'Growth').click();
+    expect(await hiddenWidth(page.locator('.rule-table .scroller'))).toBe(0);
+  });
+
+  test('the offer to go back to one’s own problem leaves with the next click elsewhere', async ({ page }) => {
+    await open(page, linkTo({ text: FEED }));
+    await page.goto(linkTo({ text: 'max x\nx <= 7' }));
+    await expect(button(page, 'Back to mine')).toBeVisible();
+    await topic(page, 'Charts');
+    await expect(page.getByTestId('notice')).toBeEmpty();
+  });
+
   test('a presentation states the problem, and shows the whole step without scrolling', async ({ page }) => {
     await open(page);
     await button(page, 'Presentation mode').click();
@@ -167,5 +182,22 @@ test.describe('on a phone', () => {
     expect(await seriousFaults(page)).toEqual([]);
     await button(page, 'Share').tap();
     await expect(page.getByLabel('Link', { exact: true })).toBeInViewport();
+  });
+
+  test('in practice the tableau stays in sight of each question, its answers and a refusal', async ({ page }) => {
+    await open(page, linkTo({ text: PRODUCTION, view: { unfolded: ['hand'] } }));
+    await button(page, 'Practise').tap();
+    const answers = page.getByRole('group', { name: 'Variables' });
+    const expectInSight = async (...parts) => {
+      for (const part of [equations(page), ...parts]) await expect(part).toBeInViewport({ ratio: 0.95 });
+      const { y, height } = await equations(page).boundingBox();
+      for (const part of parts) expect((await part.boundingBox()).y).toBeGreaterThanOrEqual(y + height);
+    };
+    await expectInSight(page.getByTestId('question'), answers);
+    await answers.getByRole('button').first().tap();
+    await expect(page.getByTestId('question')).toContainText('leaves');
+    await expectInSight(page.getByTestId('question'), answers);
+    await answers.getByRole('button').first().tap();
+    await expectInSight(page.getByTestId('refusal'));
   });
 });

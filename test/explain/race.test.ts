@@ -72,7 +72,7 @@ describe('the pivot limit', () => {
 
   test('is the settings’ own where that is lower', () => {
     const results = compare(problem, ['dantzig'], { maxPivots: sparingLimit(problem, { maxPivots: 50 }) });
-    expect(limitNote(results, 50)).toBe('The pivot limit is 50, as in the settings.');
+    expect(limitNote(results, 50)).toBe('The pivot limit is 50, as set under Method.');
   });
 
   test('goes unsaid where it stopped nobody', () => expect(limitNote(compare(CUBE, ['dantzig']), 2 ** 22)).toBeNull());

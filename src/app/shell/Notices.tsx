@@ -13,6 +13,15 @@ export function Notices(): ReactElement {
     const timer = setTimeout(() => notify(null), GOOD_NEWS_MS);
     return () => clearTimeout(timer);
   }, [notice]);
+  // An offer covers the top of the page, and whoever goes on working has declined it.
+  useEffect(() => {
+    if (notice?.tone !== 'plain' || !notice.offer) return;
+    const decline = ({ target }: PointerEvent): void => {
+      if (!(target as Element).closest('.notices')) notify(null);
+    };
+    window.addEventListener('pointerdown', decline, true);
+    return () => window.removeEventListener('pointerdown', decline, true);
+  }, [notice]);
   const act = (): void => {
     notify(null);
     if (notice?.offer) openDocument(notice.offer.document);

@@ -25,7 +25,7 @@ export interface TableauLayout {
 const VALUE =
   /^(?:r\.?h\.?s\.?|b|bi|xb|l\.?d\.?|sol\p{L}*\.?|val\p{L}*|const\p{L}*\.?|quantity|qty|right.*|result\p{L}*|t\.?i\.?)$/iu;
 const ASIDE = /^(?:cb|cj|ci|row|eq\p{L}*\.?|ratios?|minratio|θ|theta|quotient|raz[oóã]\p{L}+|iter\p{L}*)$/iu;
-const SET_IT_UP = 'Paste the problem itself, and choose the start in the settings.';
+const SET_IT_UP = 'Paste the problem itself, and choose the start under Method.';
 
 const keyOf = (text: string): string => plainName(text).replace(/[_()]/g, '').replace(/[−–]/g, '-');
 const isCostRow = (row: TableRow): boolean => /^cj?→?$/i.test(keyOf(labelOf(row)));

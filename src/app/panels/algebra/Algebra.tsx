@@ -65,10 +65,10 @@ export function Algebra({ solution, walk, step, tableau, asking }: Props): React
       </Scroller>
       {origins.card}
       <div className="algebra-notes">
-        <Legend walk={notated} table={table} onWiden={wide ? null : () => adjust({ algebra: { wide: true } })} />
         <Popover trigger="As in…" label="As in…" className="link" side="right">
           {() => <NotationMenu />}
         </Popover>
+        <Legend walk={notated} table={table} onWiden={wide ? null : () => adjust({ algebra: { wide: true } })} />
       </div>
       {step.index === 0 && <UnitColumns solution={solution} />}
     </div>

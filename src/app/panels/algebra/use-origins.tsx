@@ -61,7 +61,7 @@ export function useOrigins(
   const { box } = pointed;
   const isLow = box.bottom > 0.65 * window.innerHeight;
   const style = {
-    right: Math.max(8, Math.min(window.innerWidth - box.right - 24, window.innerWidth - 300)),
+    right: `clamp(0.5rem, ${window.innerWidth - box.right - 24}px, 100vw - var(--widest) - 0.5rem)`,
     ...(isLow ? { bottom: window.innerHeight - box.top + 10 } : { top: box.bottom + 10 }),
   };
   const card = (

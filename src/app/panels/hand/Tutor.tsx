@@ -15,6 +15,8 @@ import { FillIn } from './FillIn.tsx';
 import { useAsking } from './use-asking.tsx';
 import { useKeptFocus } from './use-kept-focus.ts';
 
+const PHONE = '(width <= 760px) and (orientation: portrait)';
+
 interface Props extends PanelProps {
   readonly lesson: Lesson;
   readonly turn: Turn;
@@ -43,6 +45,10 @@ export function Tutor({ solution, lesson, turn, isOnShow }: Props): ReactElement
   );
   useAsking({ solution, lesson, remark, cited, answer, isOnShow });
   const focus = useKeptFocus<HTMLParagraphElement>(lesson);
+  // Only a phone pins the tableau. Elsewhere this could scroll it from under the pointer.
+  useEffect(() => {
+    if (lesson && matchMedia(PHONE).matches) reveal(focus.current);
+  }, [lesson, focus]);
   const light = useLight();
   // A name that goes away under the pointer would leave its constraint lit.
   useEffect(() => void (lesson && light(null)), [lesson, light]);

@@ -51,6 +51,9 @@ export function CutsPanel({ problem, options }: { problem: Problem; options: Sol
           Take it back
         </button>
       </div>
+      {made === 0 && !isLast && (
+        <p className="hint">A cut is a new row that takes away the fractional optimum and no whole-number point.</p>
+      )}
       {made > 0 && <WordsTable label="Cuts" head={['cut', 'objective after it']} count={made} row={row} />}
       {last && (
         <section className="stack" aria-label="Where the last cut comes from" data-testid="derivation">

@@ -7,7 +7,7 @@ import { Scroller } from '../../parts/controls/Scroller.tsx';
 
 export const NODES_DRAWN = 127;
 
-// In rem. A node is as wide as the longest bound needs, within these limits.
+// In em. A node is as wide as the longest bound needs, within these limits.
 const [NARROWEST, WIDEST, LETTER, HEIGHT] = [4.7, 10, 0.5, 3.5];
 
 const STATES: Readonly<Record<NodeState, string>> = {
@@ -52,19 +52,21 @@ export function TreeView({
     (Math.max(...columns) + 1) * pitch,
     (Math.max(...nodes.map(({ depth }) => depth)) + 1) * HEIGHT,
   ];
+  // A tree that is a little too wide shrinks before it scrolls.
+  const fontSize = `clamp(0.85rem, 99cqw / ${width}, 1rem)`;
   const centre = (index: number): [number, number] => [
     (columns[index] + 0.5) * pitch,
     (nodes[index].depth + 0.5) * HEIGHT,
   ];
   const button = (index: number): ReactElement => {
     const { relaxation, state } = nodes[index];
-    const [left, top] = centre(index).map((size) => `${size}rem`);
+    const [left, top] = centre(index).map((size) => `${size}em`);
     const isBest = tree.outcome.status === 'optimal' && tree.outcome.node === index;
     return (
       <button
         key={index}
         type="button"
-        style={{ left, top, width: `${pitch - 0.3}rem` }}
+        style={{ left, top, width: `${pitch - 0.3}em` }}
         title={bounds[index]}
         data-state={isBest ? 'best' : state}
         aria-pressed={index === chosen}
@@ -81,7 +83,7 @@ export function TreeView({
   };
   return (
     <Scroller label="Branch and bound tree">
-      <div className="tree" style={{ width: `${width}rem`, height: `${height}rem` }}>
+      <div className="tree" style={{ width: `${width}em`, height: `${height}em`, fontSize }}>
         <svg viewBox={`0 0 ${width} ${height}`} aria-hidden>
           <path
             d={nodes

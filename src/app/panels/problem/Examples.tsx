@@ -8,11 +8,14 @@ import { useDerived } from '../../state/solution.ts';
 const Gallery = lazy(() => import('./Gallery.tsx'));
 
 const TITLE_LETTERS = 60;
+const HOW_TO_TYPE = 'Write max or min and the objective, then one constraint a line, with <=, >= or =.';
+const HOW_TO_EDIT = 'Edit it here in its own format, or replace all of it with a problem that you type.';
 
 /** The gallery's button, and the lesson of the example on show. */
 export function Examples(): ReactElement {
   const shown = useDocument(captionOf);
   const title = useDerived(({ source }) => source?.reading.problem.title?.slice(0, TITLE_LETTERS));
+  const isTyped = useDerived(({ source }) => (source?.reading.format ?? 'text') === 'text');
   const trigger = (
     <>
       Examples <ChevronDown aria-hidden />
@@ -26,7 +29,7 @@ export function Examples(): ReactElement {
       </Popover>
       {/* The space is kept, so that the editor doesn't jump at the first keystroke. */}
       <p className="hint" data-testid="lesson">
-        {shown?.lesson ?? 'Write max or min and the objective, then one constraint a line, with <=, >= or =.'}
+        {shown?.lesson ?? (isTyped ? HOW_TO_TYPE : HOW_TO_EDIT)}
       </p>
     </div>
   );

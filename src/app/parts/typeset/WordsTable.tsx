@@ -24,7 +24,7 @@ export function WordsTable({ label, head, count, row }: Props): ReactElement {
   return (
     <>
       <Scroller label={label}>
-        <table className="data-table">
+        <table className="data-table words-table">
           <thead>
             <tr>
               {head.map((title) => (
