@@ -169,6 +169,9 @@ test.describe('on a phone', () => {
       expect(await pageOverflow(page)).toEqual([0, 0]);
     };
     await expectInSight(equations(page));
+    await expect(button(page, 'Reset the view')).toBeHidden();
+    await dragBy(page, page.getByTestId('stage'), 40, 0);
+    await expect(button(page, 'Reset the view')).toBeVisible();
     await show('Problem');
     await expectInSight(editor(page), button(page, 'Examples'));
     expect(await seriousFaults(page)).toEqual([]);

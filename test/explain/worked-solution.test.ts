@@ -35,6 +35,15 @@ test('Markdown has a table for each step, with the pivot marked and the row oper
   expect(markdown.replace(/[\u00a0\u2009\u202f]/g, ' ')).toContain('| 170 | 85 | R1 ← R1 − 2 R3 |');
 });
 
+test('HTML aligns equations that fit the paper, and lets those with long names run on', () => {
+  const html = (text) => toHtml(workedSolution(told(text, {}, preset('standard')).walk), false);
+  const long = 'oatmeal_servings + whole_milk_litres + peanut_butter_jars';
+  expect(html('max a + b + c\nA: a + b + c <= 9\nB: a + b + c >= 2')).toContain('"equations aligned"');
+  expect(html(`max ${long}\nportions_at_most: ${long} <= 9\nportions_at_least: ${long} >= 2`)).not.toContain(
+    '"equations aligned"',
+  );
+});
+
 test('LaTeX sets fractions, bars, and the integer form over its denominator', () => {
   expect(toLatex(workedSolution(inForm('full')), false)).toContain('\\(-\\frac{500}{3}\\)');
   expect(toLatex(workedSolution(inForm('integer')), false)).toMatch(/\(\\\(90000\\\).*\) \/ \\\(3\\\)/);

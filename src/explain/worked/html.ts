@@ -34,7 +34,7 @@ function setNumber(value: Shown, decimals: boolean): string {
 
 /** Equations of more parts are set as running text, which can break. */
 const MOST_ALIGNED = 12;
-/** A table of more characters across is set smaller, to fit the paper. */
+/** A table of more characters across is set smaller, and equations as running text, to fit the paper. */
 const ACROSS = 92;
 
 /** The blocks as an `article`, which `STYLE` lays out. */
@@ -66,11 +66,8 @@ export function htmlArticle(blocks: readonly Block[], decimals: boolean, picture
       };
       return tag('tr', cells.map(setCell), isRuled ? 'ruled' : '');
     };
-    const across = header[0].reduce(
-      (sum, _, j) =>
-        sum + 2 + [...header, ...rows].reduce((most, row) => Math.max(most, lengthOf(row[j].words, decimals)), 0),
-      0,
-    );
+    const lines = [...header, ...rows].map((cells) => cells.map(({ words }) => words));
+    const across = widthOf(lines, decimals) + 2 * header[0].length;
     const head = header.map((cells) => line(cells, true, false));
     const body = rows.map((cells, i) => line(cells, false, i === 0 || ruledRows.includes(i)));
     const size = Math.min(1, ACROSS / across).toFixed(2);
@@ -81,7 +78,7 @@ export function htmlArticle(blocks: readonly Block[], decimals: boolean, picture
     return tag('div', [tag('span', `${set(name)} =`), plainTable(entries, 'matrix')]);
   };
   const setEquations = (lines: readonly (readonly Phrase[])[]): string => {
-    const isAligned = lines[0].length > 2 && lines[0].length <= MOST_ALIGNED;
+    const isAligned = lines[0].length > 2 && lines[0].length <= MOST_ALIGNED && widthOf(lines, decimals) <= ACROSS;
     const rows = lines.map((parts) => parts.map(set));
     const running = rows.map(([label, ...rest]) => [label, rest.filter(Boolean).join(' ')]);
     return tag('div', plainTable(isAligned ? rows : running, isAligned ? 'equations aligned' : 'equations'), 'across');
@@ -131,6 +128,13 @@ export function htmlArticle(blocks: readonly Block[], decimals: boolean, picture
 const lengthOf = (words: Phrase, decimals: boolean): number =>
   plainText(words, decimals).replace(/(\d+)\/(\d+)/g, (_, a: string, b: string) => (a.length > b.length ? a : b))
     .length;
+
+/** In characters, with each column as wide as its longest cell. */
+const widthOf = (lines: readonly (readonly Phrase[])[], decimals: boolean): number =>
+  lines[0].reduce(
+    (sum, _, j) => sum + lines.reduce((most, line) => Math.max(most, lengthOf(line[j] ?? [], decimals)), 0),
+    0,
+  );
 
 function sectionsOf(blocks: readonly Block[]): Block[][] {
   const sections: Block[][] = [];

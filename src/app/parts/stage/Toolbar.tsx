@@ -19,7 +19,7 @@ export function Toolbar({ children, ...staging }: Staging & { canFollow: boolean
     views.current?.style.setProperty('--menu-inset', `${bottom}px ${innerWidth - right}px auto auto`);
   };
   return (
-    <div className="toolbar">
+    <div className="toolbar" data-moved={view.camera !== null || undefined}>
       {children}
       <div className="views" ref={views} onClickCapture={placeMenu}>
         {offersFit && (
