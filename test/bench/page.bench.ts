@@ -1,4 +1,4 @@
-// The built app in headless Chromium. A latency runs from the input event to the first WebGL frame of the new picture.
+// The built app in headless Chromium. A latency runs from the input event to the last WebGL frame that it causes.
 import { existsSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
@@ -17,15 +17,15 @@ const FRAME = 1000 / 60;
 const latencies = (act: string): string => `(async () => {
   const pause = (ms) => new Promise((done) => setTimeout(done, ms));
   const times = [];
+  await pause(400);
   for (let k = 0; k < ${SAMPLES}; k++) {
-    await pause(400);
     const start = performance.now();
     ${act}
     await pause(0);
     while (document.querySelector('[data-testid=progress]')) await pause(0);
-    const solved = performance.now();
-    while (counts.lastFrame < solved && performance.now() < solved + 300) await pause(0);
-    times.push(Math.max(counts.lastFrame, solved) - start);
+    await pause(400);
+    if (counts.lastFrame < start) throw new Error('the picture was not drawn again');
+    times.push(counts.lastFrame - start);
   }
   return times.sort((a, b) => a - b);
 })()`;
