@@ -4,6 +4,8 @@ import { sample } from '../geometry/sample.ts';
 import type { Scenery } from './scenery.ts';
 
 const PLUMB_LINES = 40;
+/** Where the trail is a sample anyway. Without a GPU, every segment costs time in every frame. */
+const SAMPLED_POINTS = 300;
 
 /**
  * What gives a path depth where it has no polyhedron around it: its whole course, faintly, with its shadow on the floor
@@ -11,7 +13,9 @@ const PLUMB_LINES = 40;
  */
 export function courseLayers({ polyhedron, projection, frame }: Scenery, trail: readonly TrailPoint[]): Layer[] {
   if (polyhedron?.vertices.length || projection.kind !== 'principal' || trail.length < 2) return [];
-  const places = trail.filter(({ stalled }) => !stalled).map(({ x }) => projection.place(x));
+  const last = trail[trail.length - 1];
+  const points = last.step >= trail.length ? [...sample(trail.slice(0, -1), SAMPLED_POINTS), last] : trail;
+  const places = points.filter(({ stalled }) => !stalled).map(({ x }) => projection.place(x));
   const thin = places.length > 600 ? 0.6 : 1;
   const below = ([x, y]: Point): Point => [x, y, frame.min[2]];
   const faint = (points: readonly Point[], width: number, opacity: number): Mark => ({
