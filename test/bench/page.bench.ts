@@ -23,7 +23,8 @@ const latencies = (act: string): string => `(async () => {
     ${act}
     await pause(0);
     while (document.querySelector('[data-testid=progress]')) await pause(0);
-    await pause(400);
+    do await pause(400);
+    while (counts.lastFrame < start && performance.now() < start + 5000);
     if (counts.lastFrame < start) throw new Error('the picture was not drawn again');
     times.push(counts.lastFrame - start);
   }
