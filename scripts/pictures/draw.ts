@@ -4,17 +4,15 @@ import { type Browser, chromium, type Page } from '@playwright/test';
 import { packFragment } from '../../src/app/state/document/fragment.ts';
 import { toStored } from '../../src/app/state/document/stored.ts';
 import { documentOf } from '../../src/app/state/tours/tour.ts';
-import { launchOptions } from '../../test/e2e/support/browser-launch.ts';
+import { launchOptions, VIEWPORT } from '../../test/e2e/support/browser-launch.ts';
 import { serveApp } from '../../test/e2e/support/browser-server.ts';
 import { animation } from './animation.ts';
 import { VIEWS, type View } from './views.ts';
 
-const WINDOW = { width: 1280, height: 760 };
-
 const names = process.argv.slice(2);
 const isWanted = (name: string): boolean => !names.length || names.includes(name);
 
-async function opened(browser: Browser, url: string, viewport = WINDOW): Promise<Page> {
+async function opened(browser: Browser, url: string, viewport = VIEWPORT): Promise<Page> {
   const page = await browser.newPage({ viewport, colorScheme: 'light' });
   page.on('pageerror', (error) => {
     throw error;
