@@ -1,3 +1,4 @@
+import { wrapped } from '../../math/wrap.ts';
 import type { Block, Grid, Matrix } from '../blocks.ts';
 import { type Phrase, plainText } from '../phrase.ts';
 
@@ -15,16 +16,6 @@ function padded(rows: readonly (readonly string[])[], isLeft: (column: number) =
       return isLeft(j) ? cell + room : room + cell;
     }),
   );
-}
-
-function wrapped(text: string): string {
-  const lines = [''];
-  for (const word of text.split(' ')) {
-    const last = lines[lines.length - 1];
-    if (last && widthOf(last) + 1 + widthOf(word) > WIDTH) lines.push(word);
-    else lines[lines.length - 1] = last ? `${last} ${word}` : word;
-  }
-  return lines.join('\n');
 }
 
 /** For a terminal, with one kind of space and of minus. */
@@ -73,7 +64,7 @@ export function toText(blocks: readonly Block[], decimals: boolean): string {
       case 'heading':
         return `${set(block.words)}\n${(block.kind === 'title' ? '=' : '-').repeat(widthOf(set(block.words)))}`;
       case 'paragraph':
-        return wrapped(set(block.words));
+        return wrapped(set(block.words), WIDTH, widthOf).join('\n');
       case 'equations': {
         const lines = block.lines.map((parts) => parts.map(set));
         return indented(padded(lines, (j) => j === 1 && lines[0].length === 2).map((parts) => parts.join(' ')));

@@ -1,3 +1,4 @@
+import { wrapped } from '../../math/wrap.ts';
 import type { Label, Mark } from '../figure.ts';
 import { TIME_INKS, timeInk } from '../inks.ts';
 import { letteringOf } from './lettering.ts';
@@ -22,16 +23,6 @@ const words = (text: string, x: number, line: number): Label => ({
 });
 
 const widthOf = (text: string): number => letteringOf(words(text, 0, 0), 1).width;
-
-function wrapped(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length && widthOf(longer) <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
-}
 
 function rampMarks(pivots: number, width: number): Mark[] {
   const [first, last] = ['pivot 0', pivots.toLocaleString('en')];
@@ -61,7 +52,7 @@ export function captionLayout(
 ): { width: number; height: number; marks: Mark[] } {
   const ramp = pivots ? rampMarks(pivots, width) : [];
   const top = pivots ? 1 : 0;
-  const lines = text ? wrapped(text, width - 2 * GAP) : [];
+  const lines = text ? wrapped(text, width - 2 * GAP, widthOf) : [];
   const marks = [...ramp, ...lines.map((line, k) => words(line, (width - widthOf(line)) / 2, top + k))];
   return { width, height: LINE * (top + lines.length), marks };
 }
